@@ -1,0 +1,31 @@
+using RegWorkflow.Calculations;
+using RegWorkflow.Instruments;
+using RegWorkflow.Pdf;
+using RegWorkflow.Processes;
+
+namespace RegWorkflow.Application;
+
+/// <summary>Input or an action that cannot be taken. The message is written for the user and names the cause.</summary>
+public class RefusedException(string message, string? field = null) : Exception(message)
+{
+    public string? Field { get; } = field;
+}
+
+/// <summary>The actor may not do this, or the thing does not exist; the two are not told apart.</summary>
+public sealed class NotAllowedException(string message = "This does not exist, or you do not have access to it.")
+    : RefusedException(message);
+
+/// <summary>Someone else changed the same thing since the actor read it.</summary>
+public sealed class ConflictException(string message, string? field = null) : RefusedException(message, field);
+
+public static class Refusal
+{
+    /// <summary>True for the exceptions whose message is meant for the user, as against faults of the program.</summary>
+    public static bool IsRefusal(this Exception exception) =>
+        exception
+            is RefusedException
+                or CalculationInputException
+                or UnreadableFileException
+                or UnreadableAttachmentException
+                or ProcessException;
+}
