@@ -1,0 +1,61 @@
+namespace RegWorkflow.Calculations.Reduction;
+
+/// <summary>When a device was in operation (Env-A 808.01(c)), minute by minute; null where nothing says.</summary>
+public sealed class Operation(Period period, bool?[] running)
+{
+    public Period Period { get; } = period;
+
+    public int OperatingMinutes => running.Count(minute => minute == true);
+
+    /// <summary>Env-A 808.13(a)(11).</summary>
+    public IReadOnlyList<Period> NotOperating => Period.RunsWhere(minute => running[minute] == false);
+
+    /// <summary>These count as neither operation nor downtime, so someone has to account for them.</summary>
+    public IReadOnlyList<Period> Unknown => Period.RunsWhere(minute => running[minute] is null);
+
+    public bool IsRunning(int minute) => running[minute] == true;
+
+    /// <summary>From an on/off, fuel flow or load signal.</summary>
+    public static Operation Above(MinuteSeries signal, double threshold) =>
+        new(
+            signal.Period,
+            [.. signal.Values.Select(value => double.IsNaN(value) ? (bool?)null : Limit.Above(value, threshold))]
+        );
+
+    /// <summary>
+    /// From hourly data that gives the fraction of each hour operated. It does not say which minutes those were, so
+    /// they are put at the hour's start if the hour before ran to its end, and otherwise at its end.
+    /// </summary>
+    public static Operation FromHourFractions(MinuteSeries fractions)
+    {
+        var running = new bool?[fractions.Values.Length];
+        for (var hour = 0; hour < running.Length; hour += 60)
+        {
+            var fraction = fractions.Values[hour];
+            if (double.IsNaN(fraction))
+            {
+                continue;
+            }
+
+            // Rounded down, since 41.6 minutes are not yet the 42 of an operating hour; but any operation is kept.
+            var minutes = fraction > 0 ? (int)Math.Clamp(Math.Round(fraction * 60, 6), 1, 60) : 0;
+            var stopping = hour > 0 && running[hour - 1] == true;
+            running.AsSpan(hour, 60).Fill(false);
+            running.AsSpan(stopping ? hour : hour + 60 - minutes, minutes).Fill(true);
+        }
+
+        return new(fractions.Period, running);
+    }
+
+    /// <summary>A copy in which what the operator states replaces what the signal shows.</summary>
+    public Operation Stated(IEnumerable<(Period Period, bool Running)> statements)
+    {
+        bool?[] copy = [.. running];
+        foreach (var statement in statements)
+        {
+            copy.AsSpan(Period.MinutesIn(statement.Period)).Fill(statement.Running);
+        }
+
+        return new(Period, copy);
+    }
+}
