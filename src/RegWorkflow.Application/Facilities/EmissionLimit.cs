@@ -1,0 +1,53 @@
+namespace RegWorkflow.Application.Facilities;
+
+public enum LimitUnit
+{
+    Ppm,
+    PoundsPerMMBtu,
+    PoundsPerHour,
+    TonsPerYear,
+    PercentOpacity,
+    GrainsPerDryStandardCubicFoot,
+    PoundsPerGallon,
+
+    /// <summary>A least efficiency of control, where every other unit is a most.</summary>
+    PercentReduction,
+}
+
+public enum Averaging
+{
+    /// <summary>The mean of a stack test's runs.</summary>
+    StackTest,
+    MinuteBlock,
+    HourBlock,
+    RollingHours,
+
+    /// <summary>Env-A 808.01(h)(1) and (2).</summary>
+    RollingOperatingDays,
+
+    /// <summary>Env-A 808.01(h)(3).</summary>
+    Rolling365Days,
+}
+
+public sealed class EmissionLimit : FacilityPart
+{
+    public Guid DeviceId { get; set; }
+
+    /// <summary>One of <see cref="Pollutants.Names"/>.</summary>
+    public string Pollutant { get; set; } = "";
+
+    public double Value { get; set; }
+
+    public LimitUnit Unit { get; set; }
+
+    /// <summary>The percent O2 to which a concentration is corrected, where the limit says so.</summary>
+    public double? ReferenceOxygen { get; set; }
+
+    public Averaging Averaging { get; set; }
+
+    /// <summary>The minutes, hours or operating days of <see cref="Averaging"/>.</summary>
+    public int? AveragingLength { get; set; }
+
+    /// <summary>The permit condition or rule that sets it.</summary>
+    public string Citation { get; set; } = "";
+}

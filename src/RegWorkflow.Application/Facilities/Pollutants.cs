@@ -1,0 +1,21 @@
+namespace RegWorkflow.Application.Facilities;
+
+/// <summary>The spellings that limits, monitors, tests and records share. They are stored, so they never change.</summary>
+public static class Pollutants
+{
+    public const string NOx = "NOx";
+    public const string CO = "CO";
+    public const string SO2 = "SO2";
+    public const string Voc = "VOC";
+    public const string Opacity = "Opacity";
+    public const string O2 = "O2";
+    public const string CO2 = "CO2";
+    public const string Flow = "Flow";
+    public const string Moisture = "Moisture";
+
+    public static IReadOnlyList<string> Names { get; } =
+    [NOx, CO, SO2, Voc, "PM", Opacity, "NH3", "HCl", "HF", "Hg", "TRS", "H2S"];
+
+    /// <summary>What a monitor can measure: the pollutants, and what puts them into a standard's units.</summary>
+    public static IReadOnlyList<string> Monitored { get; } = [.. Names, O2, CO2, Flow, Moisture, "Fuel flow"];
+}

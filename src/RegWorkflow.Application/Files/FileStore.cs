@@ -1,0 +1,92 @@
+using System.Security.Cryptography;
+using RegWorkflow.Application.Accounts;
+using RegWorkflow.Application.Data;
+
+namespace RegWorkflow.Application.Files;
+
+/// <summary>Keeps files under their SHA-256, never altered. It checks no permission: its callers do.</summary>
+public sealed class FileStore(DataFolder folder, Database database)
+{
+    public const long LargestFile = 250L * 1024 * 1024;
+    private const int LongestName = 150;
+
+    /// <summary>Puts the content safely on disk. Call it before the <see cref="Work"/> that refers to the file begins.</summary>
+    public async Task<StoredFile> SaveAsync(string name, Stream content, CancellationToken cancellation = default)
+    {
+        name = PlainName(name);
+        Directory.CreateDirectory(folder.Files);
+        var partial = Path.Combine(folder.Files, $"{Guid.NewGuid():N}.partial");
+        try
+        {
+            var file = await CopyAsync(name, content, partial, cancellation);
+            var path = PathOf(file.Hash);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            if (!File.Exists(path))
+            {
+                File.Move(partial, path, overwrite: true);
+            }
+
+            await RegisterAsync(file);
+            return file;
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+
+    public Task<StoredFile> SaveAsync(string name, byte[] content) => SaveAsync(name, new MemoryStream(content));
+
+    public Stream Open(StoredFile file) => File.OpenRead(PathOf(file.Hash));
+
+    public Download Download(StoredFile file) => new(file.Name, Open(file));
+
+    /// <summary>The last part of a path, in characters that every system accepts in a file name.</summary>
+    public static string PlainName(string name)
+    {
+        var last = name[(name.LastIndexOfAny(['/', '\\']) + 1)..];
+        var plain = string.Concat(last.Select(c => char.IsControl(c) || "<>:\"|?*".Contains(c) ? '_' : c))
+            .Trim(' ', '.');
+        return plain.Length == 0 ? "file"
+            : plain.Length > LongestName ? plain[..(LongestName - 20)] + plain[^20..]
+            : plain;
+    }
+
+    internal string PathOf(string hash) =>
+        hash.Length == SHA256.HashSizeInBytes * 2 && hash.All(char.IsAsciiHexDigitLower)
+            ? Path.Combine(folder.Files, hash[..2], hash)
+            : throw new NotAllowedException();
+
+    private static async Task<StoredFile> CopyAsync(string name, Stream from, string to, CancellationToken cancellation)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        await using var target = File.Create(to);
+        var buffer = new byte[81_920];
+        int count;
+        while ((count = await from.ReadAsync(buffer, cancellation)) > 0)
+        {
+            if (target.Position + count > LargestFile)
+            {
+                throw new RefusedException(
+                    $"{name} is larger than {LargestFile / 1024 / 1024} MB, the limit for a file."
+                );
+            }
+
+            hash.AppendData(buffer, 0, count);
+            await target.WriteAsync(buffer.AsMemory(0, count), cancellation);
+        }
+
+        target.Flush(flushToDisk: true);
+        return new(Convert.ToHexStringLower(hash.GetHashAndReset()), name, target.Length);
+    }
+
+    private async Task RegisterAsync(StoredFile file)
+    {
+        await using var work = await database.BeginAsync(Actor.System);
+        if (await work.Db.Set<StoredContent>().FindAsync(file.Hash) is null)
+        {
+            work.Db.Add(new StoredContent { Hash = file.Hash, Length = file.Length });
+            await work.CommitHousekeepingAsync();
+        }
+    }
+}
