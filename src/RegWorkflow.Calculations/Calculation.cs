@@ -34,7 +34,12 @@ public sealed class Calculation
         return _run(document.RootElement);
     }
 
-    internal static Calculation Of<TInput>(string name, string title, string citation, Func<TInput, Worked> calculate) =>
+    internal static Calculation Of<TInput>(
+        string name,
+        string title,
+        string citation,
+        Func<TInput, Worked> calculate
+    ) =>
         new(typeof(TInput), json => calculate(InputReader.Read<TInput>(json)))
         {
             Name = name,

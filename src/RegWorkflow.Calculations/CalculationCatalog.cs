@@ -21,31 +21,86 @@ public static class CalculationCatalog
         ),
         .. Group(
             "Stack tests",
-            Of<StackTestAverageInput>("stack-test-average", "Mean of the runs against the limit", StackTestAverage.Citation, StackTestAverage.Calculate),
+            Of<StackTestAverageInput>(
+                "stack-test-average",
+                "Mean of the runs against the limit",
+                StackTestAverage.Citation,
+                StackTestAverage.Calculate
+            ),
             Of<LoadCheckInput>("load-check", "Operating load during a test", LoadCheck.Citation, LoadCheck.Calculate)
         ),
         .. Group(
             "Instrumental methods",
-            Of<AnalyzerRunInput>("analyzer-run", "Bias, drift and corrected concentration of a run", AnalyzerRun.Citation, AnalyzerRun.Calculate),
-            Of<StratificationInput>("stratification", "Stratification check", Stratification.Citation, Stratification.Calculate),
-            Of<EmissionRateInput>("emission-rate", "Emission rate and corrected concentration", EmissionRate.Citation, EmissionRate.Calculate)
+            Of<AnalyzerRunInput>(
+                "analyzer-run",
+                "Bias, drift and corrected concentration of a run",
+                AnalyzerRun.Citation,
+                AnalyzerRun.Calculate
+            ),
+            Of<StratificationInput>(
+                "stratification",
+                "Stratification check",
+                Stratification.Citation,
+                Stratification.Calculate
+            ),
+            Of<EmissionRateInput>(
+                "emission-rate",
+                "Emission rate and corrected concentration",
+                EmissionRate.Citation,
+                EmissionRate.Calculate
+            )
         ),
         .. Group(
             "Stack gas flow",
-            Of<CyclonicFlowInput>("cyclonic-flow", "Cyclonic flow check", CyclonicFlow.Citation, CyclonicFlow.Calculate),
+            Of<CyclonicFlowInput>(
+                "cyclonic-flow",
+                "Cyclonic flow check",
+                CyclonicFlow.Citation,
+                CyclonicFlow.Calculate
+            ),
             Of<StackFlowInput>("stack-flow", "Stack gas velocity and flow", StackFlow.Citation, StackFlow.Calculate)
         ),
         .. Group(
             "VOC",
-            Of<CoatingVocInput>("coating-voc", "VOC content of a formulation or a day's coatings", CoatingVoc.Citation, CoatingVoc.Calculate),
-            Of<CoatingControlInput>("coating-control", "Coating line with add-on control", CoatingControl.Citation, CoatingControl.Calculate)
+            Of<CoatingVocInput>(
+                "coating-voc",
+                "VOC content of a formulation or a day's coatings",
+                CoatingVoc.Citation,
+                CoatingVoc.Calculate
+            ),
+            Of<CoatingControlInput>(
+                "coating-control",
+                "Coating line with add-on control",
+                CoatingControl.Citation,
+                CoatingControl.Calculate
+            )
         ),
         .. Group(
             "Monitoring and inventory",
-            Of<DataAvailabilityInput>("data-availability", "CEM data availability", DataAvailability.Citation, DataAvailability.Calculate),
-            Of<RollingAverageInput>("rolling-average", "Rolling average over operating days", RollingAverage.Citation, RollingAverage.Calculate),
-            Of<VocStatementInput>("voc-statement", "Annual VOC emissions of a material", VocStatement.Citation, VocStatement.Calculate),
-            Of<So2StatementInput>("so2-statement", "Annual SO2 emissions of a device", So2Statement.Citation, So2Statement.Calculate)
+            Of<DataAvailabilityInput>(
+                "data-availability",
+                "CEM data availability",
+                DataAvailability.Citation,
+                DataAvailability.Calculate
+            ),
+            Of<RollingAverageInput>(
+                "rolling-average",
+                "Rolling average over operating days",
+                RollingAverage.Citation,
+                RollingAverage.Calculate
+            ),
+            Of<VocStatementInput>(
+                "voc-statement",
+                "Annual VOC emissions of a material",
+                VocStatement.Citation,
+                VocStatement.Calculate
+            ),
+            Of<So2StatementInput>(
+                "so2-statement",
+                "Annual SO2 emissions of a device",
+                So2Statement.Citation,
+                So2Statement.Calculate
+            )
         ),
     ];
 

@@ -32,8 +32,7 @@ public sealed class CalculationField
 
     private CalculationField(Type record, ParameterInfo parameter)
     {
-        _declared =
-            parameter.GetCustomAttribute<FieldAttribute>()
+        _declared = parameter.GetCustomAttribute<FieldAttribute>()
             ?? throw new InvalidOperationException($"{record.Name}.{parameter.Name} has no [Field].");
         Parameter = parameter;
         Property = record.GetProperty(parameter.Name!)!;
@@ -87,9 +86,8 @@ public sealed class CalculationField
     internal object? DefaultValue => Parameter.DefaultValue;
 
     internal static IReadOnlyList<CalculationField> Of(Type record) =>
-        Known.GetOrAdd(
-            record,
-            type => [.. type.GetConstructors().Single().GetParameters().Select(p => new CalculationField(type, p))]
+        Known.GetOrAdd(record, type =>
+            [.. type.GetConstructors().Single().GetParameters().Select(p => new CalculationField(type, p))]
         );
 
     private static CalculationFieldKind KindOf(Type type, Type item) =>

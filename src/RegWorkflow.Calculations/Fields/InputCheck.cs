@@ -27,7 +27,10 @@ internal static class InputCheck
             : count < field.MinCount ? ("needs at least", field.MinCount)
             : ("takes at most", field.MaxCount);
         var noun = field.Kind is CalculationFieldKind.Table ? "row" : "value";
-        throw new CalculationInputException(path, $"{bound} {needed} {noun}{(needed == 1 ? "" : "s")}, but has {count}.");
+        throw new CalculationInputException(
+            path,
+            $"{bound} {needed} {noun}{(needed == 1 ? "" : "s")}, but has {count}."
+        );
     }
 
     private static void Value(CalculationField field, object? value, string path)

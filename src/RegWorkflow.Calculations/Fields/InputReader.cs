@@ -21,8 +21,7 @@ internal static class InputReader
         foreach (var property in json.EnumerateObject())
         {
             var at = Join(path, Shorten(property.Name));
-            var field =
-                fields.FirstOrDefault(f => f.Name.Equals(property.Name, StringComparison.OrdinalIgnoreCase))
+            var field = fields.FirstOrDefault(f => f.Name.Equals(property.Name, StringComparison.OrdinalIgnoreCase))
                 ?? throw new CalculationInputException(at, $"is not a field here. The fields are {names}.");
             if (!given.TryAdd(field, property.Value))
             {

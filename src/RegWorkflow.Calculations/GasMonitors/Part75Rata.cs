@@ -47,7 +47,11 @@ internal static class Part75Rata
             "Bias test: mean difference against the confidence coefficient",
             Criterion.AtMost(test.Differences.Mean, test.Differences.Confidence, input.Unit ?? "")
         );
-        return result with { BiasPassed = unbiased, BiasAdjustmentFactor = unbiased ? 1 : BiasFactor(work, input, test) };
+        return result with
+        {
+            BiasPassed = unbiased,
+            BiasAdjustmentFactor = unbiased ? 1 : BiasFactor(work, input, test),
+        };
     }
 
     private static double BiasFactor(Working work, RataInput input, RataStatistics test)
@@ -67,10 +71,19 @@ internal static class Part75Rata
         }
 
         var difference = Math.Abs(test.Differences.Mean);
-        Refuse.If(test.MeanMonitor <= 0, "runs", "the monitor's mean must be more than 0 for a bias adjustment factor.");
+        Refuse.If(
+            test.MeanMonitor <= 0,
+            "runs",
+            "the monitor's mean must be more than 0 for a bias adjustment factor."
+        );
         var factor = Figures.Round(1 + difference / test.MeanMonitor, 3);
         work.NoteIf(low && factor > DefaultBiasFactor, "As a low emitter, the unit may use 1.111 instead.");
-        return work.Step(Label, "BAF = 1 + |dm| / CEMS, to 3 decimals", $"1 + {difference} / {test.MeanMonitor}", factor);
+        return work.Step(
+            Label,
+            "BAF = 1 + |dm| / CEMS, to 3 decimals",
+            $"1 + {difference} / {test.MeanMonitor}",
+            factor
+        );
     }
 
     private static bool IsLowEmitter(RataInput input, RataStatistics test) =>
@@ -87,7 +100,11 @@ internal static class Part75Rata
         var inFps = input.Unit is null || FieldChoice.Same(input.Unit, "fps") || FieldChoice.Same(input.Unit, "ft/s");
         var velocity = input.MeanVelocityFps ?? (inFps ? test.MeanReference : double.PositiveInfinity);
         return test.MeanReference > 0 && Limit.AtMost(velocity, 10.0)
-            ? Criterion.AtMost(Math.Abs(test.Differences.Mean) * velocity / test.MeanReference, limit, "fps mean difference")
+            ? Criterion.AtMost(
+                Math.Abs(test.Differences.Mean) * velocity / test.MeanReference,
+                limit,
+                "fps mean difference"
+            )
             : null;
     }
 }

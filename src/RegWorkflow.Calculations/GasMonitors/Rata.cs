@@ -67,7 +67,9 @@ public static class Rata
             Divide("Relative accuracy", "RM", test.MeanReference);
         }
 
-        return input.Standard is { } standard ? Divide("Relative accuracy against the standard", "standard", standard) : null;
+        return input.Standard is { } standard
+            ? Divide("Relative accuracy against the standard", "standard", standard)
+            : null;
 
         double Divide(string label, string symbol, double by) =>
             work.Step(
@@ -102,7 +104,9 @@ public static class Rata
     {
         var alternative = criteria.FirstOrDefault(criterion => criterion is { Met: true });
         var main = criteria[0] is { } first
-            ? Figures.Text($"Relative accuracy is {first.Value:2}% of the reference mean over {test.Runs.Count} runs; the limit is {first.Limit}%.")
+            ? Figures.Text(
+                $"Relative accuracy is {first.Value:2}% of the reference mean over {test.Runs.Count} runs; the limit is {first.Limit}%."
+            )
             : "The reference mean is 0.";
         return alternative is null || criteria[0] is { Met: true }
             ? main

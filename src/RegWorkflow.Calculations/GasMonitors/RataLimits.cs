@@ -60,5 +60,7 @@ internal static class RataLimits
     }
 
     private static bool IsLbPerMMBtu(string? unit) =>
-        FieldChoice.Same(unit, "lb/MMBtu") || FieldChoice.Same(unit, "lbs/MMBtu") || FieldChoice.Same(unit, "lb/million Btu");
+        FieldChoice.Same(unit, "lb/MMBtu")
+        || FieldChoice.Same(unit, "lbs/MMBtu")
+        || FieldChoice.Same(unit, "lb/million Btu");
 }

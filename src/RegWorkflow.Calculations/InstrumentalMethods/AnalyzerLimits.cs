@@ -13,7 +13,9 @@ internal static class AnalyzerLimits
     public static string Unit(this InstrumentalMethod method) => method is InstrumentalMethod.Method3A ? "%" : "ppm";
 
     public static string Citation(this InstrumentalMethod method) =>
-        method is InstrumentalMethod.Method7E ? Cfr.Method7E : $"{Cfr.Method} {FieldChoice.For(method).Name} (by Method 7E)";
+        method is InstrumentalMethod.Method7E
+            ? Cfr.Method7E
+            : $"{Cfr.Method} {FieldChoice.For(method).Name} (by Method 7E)";
 
     /// <summary>Shows a difference as a percentage of span, and holds it to that limit or the absolute one.</summary>
     public static (double Percent, bool Met) OfSpan(
@@ -47,6 +49,10 @@ internal static class AnalyzerLimits
         work.Check(
             label,
             Criterion.AtMost(Math.Abs(percent), limit, "% of span"),
-            Criterion.AtMost(Math.Abs(difference), Absolute, method is InstrumentalMethod.Method3A ? "% O2 or CO2" : "ppm")
+            Criterion.AtMost(
+                Math.Abs(difference),
+                Absolute,
+                method is InstrumentalMethod.Method3A ? "% O2 or CO2" : "ppm"
+            )
         );
 }

@@ -13,13 +13,20 @@ public static class AnalyzerRun
         }
 
         var work = Working.Begin(input, input.Method.Citation());
-        Refuse.If(input.Upscale.Certified <= input.Low.Certified, "upscale.certified", "must be above the low-level gas.");
+        Refuse.If(
+            input.Upscale.Certified <= input.Low.Certified,
+            "upscale.certified",
+            "must be above the low-level gas."
+        );
         var low = CheckGas(work, "Low-level gas", input.Low, input);
         var upscale = CheckGas(work, "Upscale gas", input.Upscale, input);
 
         var unit = input.Method.Unit();
         work.Cite = $"{Cfr.Method7E} §8.4";
-        var inSpan = work.Check("Run average within the span", Criterion.AtMost(input.Average, input.CalibrationSpan, unit));
+        var inSpan = work.Check(
+            "Run average within the span",
+            Criterion.AtMost(input.Average, input.CalibrationSpan, unit)
+        );
         var corrected = Correct(work, input, unit);
 
         var valid = low.Valid && upscale.Valid && inSpan;
@@ -31,7 +38,11 @@ public static class AnalyzerRun
         work.NoteIf(valid && !steady, "Drift is over its limit, which by itself does not void the run.");
         var result = new AnalyzerRunResult(low.Checks, upscale.Checks, corrected, steady, valid);
         return valid
-            ? work.Finish(result, $"The run is valid. Its corrected concentration is {Figures.WithUnit(Figures.Significant(corrected), unit)}.", true)
+            ? work.Finish(
+                result,
+                $"The run is valid. Its corrected concentration is {Figures.WithUnit(Figures.Significant(corrected), unit)}.",
+                true
+            )
             : work.Finish(result, $"The run is invalid. Not met: {work.Failures}.", false);
     }
 
@@ -57,8 +68,20 @@ public static class AnalyzerRun
             ? (gas.Certified, "SCE = (Cs − Cv) / CS × 100")
             : (gas.Direct, "SB = (Cs − Cdir) / CS × 100");
         work.Cite = $"{Cfr.Method7E} §13.2, Eq. 7E-{(input.Dilution ? 3 : 2)}";
-        var pre = work.OfSpan($"{name}: bias before the run", equation, (gas.Pre, against), analyzer, AnalyzerLimits.BiasPercent);
-        var post = work.OfSpan($"{name}: bias after the run", equation, (gas.Post, against), analyzer, AnalyzerLimits.BiasPercent);
+        var pre = work.OfSpan(
+            $"{name}: bias before the run",
+            equation,
+            (gas.Pre, against),
+            analyzer,
+            AnalyzerLimits.BiasPercent
+        );
+        var post = work.OfSpan(
+            $"{name}: bias after the run",
+            equation,
+            (gas.Post, against),
+            analyzer,
+            AnalyzerLimits.BiasPercent
+        );
 
         work.Cite = $"{Cfr.Method7E} §13.3, Eq. 7E-4";
         var drift = work.Step(
@@ -68,7 +91,13 @@ public static class AnalyzerRun
             Math.Abs(post.Percent - pre.Percent),
             "% of span"
         );
-        var steady = work.Within($"{name}: drift", drift, AnalyzerLimits.DriftPercent, gas.Post - gas.Pre, input.Method);
+        var steady = work.Within(
+            $"{name}: drift",
+            drift,
+            AnalyzerLimits.DriftPercent,
+            gas.Post - gas.Pre,
+            input.Method
+        );
         return (new(error.Percent, pre.Percent, post.Percent, drift), error.Met && pre.Met && post.Met, steady);
     }
 

@@ -1,7 +1,13 @@
 namespace RegWorkflow.Calculations.InstrumentalMethods;
 
 /// <summary>Corrects a concentration to a reference level of O2 or CO2.</summary>
-internal sealed class DiluentCorrection(Working work, EmissionRateInput input, GasReading ppm, GasReading? o2, GasReading? co2)
+internal sealed class DiluentCorrection(
+    Working work,
+    EmissionRateInput input,
+    GasReading ppm,
+    GasReading? o2,
+    GasReading? co2
+)
 {
     private const double Air = EmissionRate.OxygenInAir;
     private const string Citation = $"{Cfr.Method} 20 §12";
@@ -35,7 +41,11 @@ internal sealed class DiluentCorrection(Working work, EmissionRateInput input, G
         }
 
         Refuse.If(Limit.AtLeast(reference, Air), "referenceOxygen", "must be less than 20.9%.");
-        return Refuse.IfMissing(AtOxygen(reference), "oxygenDry", "with a dry concentration to correct to a level of O2");
+        return Refuse.IfMissing(
+            AtOxygen(reference),
+            "oxygenDry",
+            "with a dry concentration to correct to a level of O2"
+        );
     }
 
     public double? AtReferenceCarbonDioxide()
@@ -78,8 +88,22 @@ internal sealed class DiluentCorrection(Working work, EmissionRateInput input, G
         }
 
         var (c, dioxide) = ppm.SameBasisAs(co2);
-        var fo = work.Step("Fuel factor", "Fo = 0.209 × Fd / Fc", $"0.209 × {fd} / {fc}", Air / 100 * fd / fc, "", Citation);
-        var x = work.Step("CO2 correction factor", "X = (20.9 − O2ref) / Fo", $"(20.9 − {reference}) / {fo}", (Air - reference) / fo, "%", Citation);
+        var fo = work.Step(
+            "Fuel factor",
+            "Fo = 0.209 × Fd / Fc",
+            $"0.209 × {fd} / {fc}",
+            Air / 100 * fd / fc,
+            "",
+            Citation
+        );
+        var x = work.Step(
+            "CO2 correction factor",
+            "X = (20.9 − O2ref) / Fo",
+            $"(20.9 − {reference}) / {fo}",
+            (Air - reference) / fo,
+            "%",
+            Citation
+        );
         return work.Step(label, "Cadj = C × X / CO2", $"{c} × {x} / {dioxide}", c * x / dioxide, "ppm", Citation);
     }
 }

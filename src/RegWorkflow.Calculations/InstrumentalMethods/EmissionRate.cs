@@ -25,11 +25,17 @@ public static class EmissionRate
         var work = Working.Begin(input, Citation);
         var moisture = input.MoistureFraction;
         Refuse.If(moisture == 1, "moistureFraction", "must be less than 1.");
-        var ppm =
-            GasReading.Of(work, "ppm", "Concentration", "ppm", (input.PpmDry, input.PpmWet), moisture)
+        var ppm = GasReading.Of(work, "ppm", "Concentration", "ppm", (input.PpmDry, input.PpmWet), moisture)
             ?? throw new CalculationInputException("ppmDry", "is required, unless the concentration is given wet.");
         var o2 = GasReading.Of(work, "oxygen", "O2", "%", (input.OxygenDry, input.OxygenWet), moisture);
-        var co2 = GasReading.Of(work, "carbonDioxide", "CO2", "%", (input.CarbonDioxideDry, input.CarbonDioxideWet), moisture);
+        var co2 = GasReading.Of(
+            work,
+            "carbonDioxide",
+            "CO2",
+            "%",
+            (input.CarbonDioxideDry, input.CarbonDioxideWet),
+            moisture
+        );
         Refuse.If(
             Limit.AtLeast(o2?.Dry ?? o2?.Wet ?? 0, OxygenInAir),
             input.OxygenDry is null ? "oxygenWet" : "oxygenDry",
@@ -38,10 +44,24 @@ public static class EmissionRate
         ppm = DiluentCorrection.RestoreCarbonDioxide(work, ppm, input.CarbonDioxideRemoved);
 
         var table = input.Fuel is { } fuel ? FFactors.Of(fuel) : null;
-        var withFactors = input with { Fd = input.Fd ?? table?.Fd, Fw = input.Fw ?? table?.Fw, Fc = input.Fc ?? table?.Fc };
-        work.NoteIf(table is not null, "F factors not entered are those of Method 19, Table 19-2. A subpart may set others.");
+        var withFactors = input with
+        {
+            Fd = input.Fd ?? table?.Fd,
+            Fw = input.Fw ?? table?.Fw,
+            Fc = input.Fc ?? table?.Fc,
+        };
+        work.NoteIf(
+            table is not null,
+            "F factors not entered are those of Method 19, Table 19-2. A subpart may set others."
+        );
         var k = input.MolecularWeight is { } weight
-            ? work.Step("Conversion factor", "K = MW / 385.3e6", $"{weight} / 385.3e6", weight / ScfPerPoundMole / 1e6, "lb/scf per ppm")
+            ? work.Step(
+                "Conversion factor",
+                "K = MW / 385.3e6",
+                $"{weight} / 385.3e6",
+                weight / ScfPerPoundMole / 1e6,
+                "lb/scf per ppm"
+            )
             : LbPerScfPerPpm(input.Pollutant);
 
         var rate = PerHeatInput(work, withFactors, k, ppm, o2, co2);
@@ -60,33 +80,63 @@ public static class EmissionRate
         var summary = Summary(input, result);
         Refuse.If(
             summary is "",
-            (o2, co2) switch { (null, null) => "oxygenDry", (null, _) => "fc", _ => "fd" },
+            (o2, co2) switch
+            {
+                (null, null) => "oxygenDry",
+                (null, _) => "fc",
+                _ => "fd",
+            },
             "is required: a rate needs O2 or CO2 with its F factor or a fuel, or a stack flow, or a diluent level to correct to."
         );
         return work.Finish(result, $"{summary}.");
     }
 
-    private static double? PerHeatInput(Working work, EmissionRateInput input, double k, GasReading ppm, GasReading? o2, GasReading? co2)
+    private static double? PerHeatInput(
+        Working work,
+        EmissionRateInput input,
+        double k,
+        GasReading ppm,
+        GasReading? o2,
+        GasReading? co2
+    )
     {
         if (input.Fw is { } fw && input.MoistureFraction is null && ppm.Wet is { } wetPpm && o2?.Wet is { } wetO2)
         {
             var air = OxygenInAir * (1 - AmbientMoisture);
             Refuse.If(Limit.AtLeast(wetO2, air), "oxygenWet", "must be less than that of ambient air.");
-            return Rate("19-2", "E = K × Cw × Fw × 20.9 / (20.9 × (1 − Bwa) − O2w)", $"{k} × {wetPpm} × {fw} × 20.9 / (20.9 × (1 − {AmbientMoisture}) − {wetO2})", k * wetPpm * fw * OxygenInAir / (air - wetO2));
+            return Rate(
+                "19-2",
+                "E = K × Cw × Fw × 20.9 / (20.9 × (1 − Bwa) − O2w)",
+                $"{k} × {wetPpm} × {fw} × 20.9 / (20.9 × (1 − {AmbientMoisture}) − {wetO2})",
+                k * wetPpm * fw * OxygenInAir / (air - wetO2)
+            );
         }
 
         // With wet values brought to a dry basis first, Eq. 19-3 to 19-5 are Eq. 19-1, and 19-8 and 19-9 are 19-6.
         if (input.Fd is { } fd && o2 is not null)
         {
             const string When = "to combine wet values with the dry F factor";
-            var (c, oxygen) = (Refuse.IfMissing(ppm.Dry, "moistureFraction", When), Refuse.IfMissing(o2.Dry, "moistureFraction", When));
-            return Rate("19-1", "E = K × Cd × Fd × 20.9 / (20.9 − O2d)", $"{k} × {c} × {fd} × 20.9 / (20.9 − {oxygen})", k * c * fd * OxygenInAir / (OxygenInAir - oxygen));
+            var (c, oxygen) = (
+                Refuse.IfMissing(ppm.Dry, "moistureFraction", When),
+                Refuse.IfMissing(o2.Dry, "moistureFraction", When)
+            );
+            return Rate(
+                "19-1",
+                "E = K × Cd × Fd × 20.9 / (20.9 − O2d)",
+                $"{k} × {c} × {fd} × 20.9 / (20.9 − {oxygen})",
+                k * c * fd * OxygenInAir / (OxygenInAir - oxygen)
+            );
         }
 
         if (input.Fc is { } fc && co2 is not null)
         {
             var (c, dioxide) = ppm.SameBasisAs(co2);
-            return Rate(ppm.Dry is null ? "19-7" : "19-6", "E = K × C × Fc × 100 / CO2", $"{k} × {c} × {fc} × 100 / {dioxide}", k * c * fc * 100 / dioxide);
+            return Rate(
+                ppm.Dry is null ? "19-7" : "19-6",
+                "E = K × C × Fc × 100 / CO2",
+                $"{k} × {c} × {fc} × 100 / {dioxide}",
+                k * c * fc * 100 / dioxide
+            );
         }
 
         return null;
@@ -121,6 +171,9 @@ public static class EmissionRate
             (result.PpmAtReferenceCarbonDioxide, Figures.Text($"ppm at {input.ReferenceCarbonDioxide}% CO2")),
             (result.LbPerHour, "lb/hr"),
         ];
-        return string.Join("; ", rates.Where(rate => rate.Value is not null).Select(rate => Figures.Text($"{rate.Value} {rate.Unit}")));
+        return string.Join(
+            "; ",
+            rates.Where(rate => rate.Value is not null).Select(rate => Figures.Text($"{rate.Value} {rate.Unit}"))
+        );
     }
 }

@@ -17,7 +17,10 @@ internal static class ProposedAnalyzerRun
         var (lower, upper) = (Bound("lower", biases.Max()), Bound("upper", biases.Min()));
 
         var result = new AnalyzerRunResult(low, upscale, input.Average, null, work.AllMet, lower, upper);
-        return work.FinishOnChecks(result, $"The run is valid. Its average of {input.Average} lies from {lower} to {upper}.");
+        return work.FinishOnChecks(
+            result,
+            $"The run is valid. Its average of {input.Average} lies from {lower} to {upper}."
+        );
 
         double Bound(string end, double bias) =>
             work.Step(
@@ -36,8 +39,15 @@ internal static class ProposedAnalyzerRun
             return 0;
         }
 
-        var efficiency = Refuse.IfMissing(converterEfficiency, "converterEfficiency", "with an NO2 concentration") / 100;
-        return work.Step("Unconverted NO2", "(1 − Eff) × C(NO2)", $"(1 − {efficiency}) × {no2}", (1 - efficiency) * no2, "ppm");
+        var efficiency =
+            Refuse.IfMissing(converterEfficiency, "converterEfficiency", "with an NO2 concentration") / 100;
+        return work.Step(
+            "Unconverted NO2",
+            "(1 − Eff) × C(NO2)",
+            $"(1 − {efficiency}) × {no2}",
+            (1 - efficiency) * no2,
+            "ppm"
+        );
     }
 
     public static (double Percent, bool Met) CalibrationError(
@@ -51,7 +61,11 @@ internal static class ProposedAnalyzerRun
         work.Cite = $"{Cfr.Proposed7E}, §13.4, Eq. 7E-1";
         var (divisor, limit, unit) =
             certified == 0
-                ? (Refuse.IfMissing(upperRangeLimit, "upperRangeLimit", "for a zero gas under the 2003 proposal"), 0.25, "% of range")
+                ? (
+                    Refuse.IfMissing(upperRangeLimit, "upperRangeLimit", "for a zero gas under the 2003 proposal"),
+                    0.25,
+                    "% of range"
+                )
                 : (certified, 2, "% of gas value");
         var label = $"{name}: calibration error";
         var percent = work.Step(

@@ -29,12 +29,20 @@ public static class Stratification
         var mean = work.Mean("Mean concentration", points, unit);
         Refuse.If(proposed && mean == 0, "concentrations", "must not all be 0.");
         var farthest = points.MaxBy(point => Math.Abs(point - mean));
-        var largest = work.Step("Largest difference", "|C − mean|", $"|{farthest} − {mean}|", Math.Abs(farthest - mean), unit);
+        var largest = work.Step(
+            "Largest difference",
+            "|C − mean|",
+            $"|{farthest} − {mean}|",
+            Math.Abs(farthest - mean),
+            unit
+        );
         var nearest = points.Index().MinBy(point => Math.Abs(point.Item - mean)).Index + 1;
 
         var (required, finding) =
-            Within("Unstratified", 5.0, input.Diluent ? 0.3 : 0.5) ? (1, $"unstratified: sample at point {nearest}, which is nearest the mean")
-            : Within("Minimally stratified", 10.0, input.Diluent ? 0.5 : 1.0) ? (3, "minimally stratified: sample at 3 points")
+            Within("Unstratified", 5.0, input.Diluent ? 0.3 : 0.5)
+                ? (1, $"unstratified: sample at point {nearest}, which is nearest the mean")
+            : Within("Minimally stratified", 10.0, input.Diluent ? 0.5 : 1.0)
+                ? (3, "minimally stratified: sample at 3 points")
             : (12, "stratified: sample at 12 points");
         return work.Finish(new StratificationResult(mean, largest, nearest, required), $"The gas is {finding}.");
 

@@ -29,11 +29,22 @@ public static class So2Statement
         var heat = Total("Heat input", "Σ(quantity × heating value)", fuel => fuel.MmBtuPerUnit, "MMBtu");
         var pounds = Total("SO2 emitted", "Σ(quantity × emission factor)", fuel => fuel.LbPerUnit, "lb");
         Refuse.If(heat == 0, "fuels", "their quantity must add up to more than 0.");
-        var rate = work.Step("SO2 rate", "lb / MMBtu", $"{pounds} / {heat}", pounds / heat, "lb/MMBtu", $"{Citation}, item 6");
+        var rate = work.Step(
+            "SO2 rate",
+            "lb / MMBtu",
+            $"{pounds} / {heat}",
+            pounds / heat,
+            "lb/MMBtu",
+            $"{Citation}, item 6"
+        );
         bool? passed = input.LimitLbPerMMBtu is { } limit
             ? work.Check("SO2 rate against the limit", Criterion.AtMost(rate, limit, "lb/MMBtu"))
             : null;
-        return work.Finish(new So2StatementResult(heat, pounds, rate, passed), $"{pounds:0} lb of SO2, or {rate} lb/MMBtu.", passed);
+        return work.Finish(
+            new So2StatementResult(heat, pounds, rate, passed),
+            $"{pounds:0} lb of SO2, or {rate} lb/MMBtu.",
+            passed
+        );
 
         double Total(string label, string equation, Func<FuelUse, double> factor, string unit) =>
             work.Step(

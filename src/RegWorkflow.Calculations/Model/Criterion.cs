@@ -10,7 +10,13 @@ public enum Inequality
 }
 
 /// <summary>A value held to a limit by the rule's own inequality. <c>Between</c> includes both ends.</summary>
-public sealed record Criterion(double Value, Inequality Inequality, double Limit, string Unit, double? UpperLimit = null)
+public sealed record Criterion(
+    double Value,
+    Inequality Inequality,
+    double Limit,
+    string Unit,
+    double? UpperLimit = null
+)
 {
     public bool Met =>
         Inequality switch

@@ -9,7 +9,14 @@ public enum Verdict
 }
 
 /// <summary>One line of working: the equation, the same with this test's numbers put in, and its unrounded value.</summary>
-public sealed record WorkedStep(string Label, string Equation, string Numbers, double Value, string Unit, string Citation)
+public sealed record WorkedStep(
+    string Label,
+    string Equation,
+    string Numbers,
+    double Value,
+    string Unit,
+    string Citation
+)
 {
     public string ValueText => Figures.WithUnit(Figures.Significant(Value), Unit);
 }

@@ -39,6 +39,10 @@ public static class DataAvailability
         var limit = Criterion.AtLeast(percent, RequiredPercent, "%");
         var passed = work.Check("Data availability in the quarter", limit);
         work.NoteIf(!passed, "A plan to meet the requirement is due within 30 days of discovery (Env-A 808.11(e)).");
-        return work.Finish(new DataAvailabilityResult(percent, passed), $"Data availability is {limit.ValueText}; {RequiredPercent}% is required.", passed);
+        return work.Finish(
+            new DataAvailabilityResult(percent, passed),
+            $"Data availability is {limit.ValueText}; {RequiredPercent}% is required.",
+            passed
+        );
     }
 }

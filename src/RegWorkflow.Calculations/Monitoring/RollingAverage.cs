@@ -43,11 +43,16 @@ public static class RollingAverage
                 .Select(first => Average(work, operated.GetRange(first, input.OperatingDays))),
         ];
 
-        var assessed = Hold(averages.Max(a => a.LbPerHour), input.LimitLbPerHour, "lb/hr")
+        var assessed =
+            Hold(averages.Max(a => a.LbPerHour), input.LimitLbPerHour, "lb/hr")
             | Hold(averages.Max(a => a.LbPerMMBtu), input.LimitLbPerMMBtu, "lb/MMBtu");
         var result = new RollingAverageResult(averages, assessed ? work.AllMet : null);
         return averages is [.., var last]
-            ? work.Finish(result, $"{input.OperatingDays}-day averages from {averages[0].Date} to {last.Date}.", result.Passed)
+            ? work.Finish(
+                result,
+                $"{input.OperatingDays}-day averages from {averages[0].Date} to {last.Date}.",
+                result.Passed
+            )
             : work.Finish(result, $"No average yet: {operated.Count} of {input.OperatingDays} operating days.");
 
         bool Hold(double? highest, double? limit, string unit)
@@ -79,8 +84,15 @@ public static class RollingAverage
         CheckDates(work, [.. days.Select(day => day.Date)]);
         foreach (var (index, day) in days.Index())
         {
-            Refuse.If(day is { Operated: true, ValidHours: 0, ValidPounds: > 0 }, $"days[{index}].validPounds", "must be 0 on a day with no valid hours.");
-            work.NoteIf(day is { Operated: false, ValidHours: > 0 }, Figures.Text($"{day.Date} has valid hours but is not an operating day, so it is left out."));
+            Refuse.If(
+                day is { Operated: true, ValidHours: 0, ValidPounds: > 0 },
+                $"days[{index}].validPounds",
+                "must be 0 on a day with no valid hours."
+            );
+            work.NoteIf(
+                day is { Operated: false, ValidHours: > 0 },
+                Figures.Text($"{day.Date} has valid hours but is not an operating day, so it is left out.")
+            );
         }
     }
 
@@ -96,7 +108,14 @@ public static class RollingAverage
 
         double? Divide(string equation, double by, string unit, string paragraph) =>
             by > 0
-                ? work.Step(Figures.Text($"Period ending {date}"), equation, $"{pounds} / {by}", pounds / by, unit, Citation + paragraph)
+                ? work.Step(
+                    Figures.Text($"Period ending {date}"),
+                    equation,
+                    $"{pounds} / {by}",
+                    pounds / by,
+                    unit,
+                    Citation + paragraph
+                )
                 : null;
     }
 }

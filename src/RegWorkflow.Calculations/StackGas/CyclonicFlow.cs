@@ -1,7 +1,13 @@
 namespace RegWorkflow.Calculations.StackGas;
 
 public sealed record CyclonicFlowInput(
-    [Field("Null angle at each traverse point", "°", Allowed.Any, Max = 90, Help = "Enter 0 where no rotation was needed.")]
+    [Field(
+        "Null angle at each traverse point",
+        "°",
+        Allowed.Any,
+        Max = 90,
+        Help = "Enter 0 where no rotation was needed."
+    )]
         IReadOnlyList<double> Angles
 );
 
@@ -21,6 +27,10 @@ public static class CyclonicFlow
         var mean = work.Mean("Mean absolute angle", [.. input.Angles.Select(Math.Abs)], "°");
         var limit = Criterion.AtMost(mean, 20, "°");
         var passed = work.Check("Mean absolute angle", limit);
-        return work.Finish(new CyclonicFlowResult(mean, passed), $"The mean absolute angle is {limit.ValueText}; the limit is {limit.Limit}°.", passed);
+        return work.Finish(
+            new CyclonicFlowResult(mean, passed),
+            $"The mean absolute angle is {limit.ValueText}; the limit is {limit.Limit}°.",
+            passed
+        );
     }
 }

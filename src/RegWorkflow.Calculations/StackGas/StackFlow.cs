@@ -38,7 +38,12 @@ public static class StackFlow
             Refuse.If(point.TemperatureF <= -Rankine, $"points[{index}].temperatureF", "must be above absolute zero.");
         }
 
-        var (moisture, area, cp, n) = (input.MoistureFraction, input.AreaSquareFeet, input.PitotCoefficient, input.Points.Count);
+        var (moisture, area, cp, n) = (
+            input.MoistureFraction,
+            input.AreaSquareFeet,
+            input.PitotCoefficient,
+            input.Points.Count
+        );
         var weight = MolecularWeight.Show(work, input.OxygenDry, input.CarbonDioxideDry, moisture);
         var ps = work.Step(
             "Stack pressure",
@@ -49,7 +54,13 @@ public static class StackFlow
         );
         Refuse.If(ps <= 0, "staticInH2O", "leaves no absolute pressure in the stack.");
         var temperatures = input.Points.Select(point => point.TemperatureF);
-        var ts = work.Step("Stack temperature", "Ts = Σt / n + 460", $"({temperatures}) / {n} + 460", temperatures.Average() + Rankine, "°R");
+        var ts = work.Step(
+            "Stack temperature",
+            "Ts = Σt / n + 460",
+            $"({temperatures}) / {n} + 460",
+            temperatures.Average() + Rankine,
+            "°R"
+        );
         var root = work.Step(
             "Mean root of the velocity heads",
             "Σ√Δp / n",
@@ -66,7 +77,13 @@ public static class StackFlow
         );
 
         work.Cite = $"{Citation}.7";
-        var actual = work.Step("Flow, actual", "60 × vs × A", $"60 × {velocity} × {area}", 60 * velocity * area, "acfm");
+        var actual = work.Step(
+            "Flow, actual",
+            "60 × vs × A",
+            $"60 × {velocity} × {area}",
+            60 * velocity * area,
+            "acfm"
+        );
         var wet = work.Step(
             "Flow, wet standard",
             "Qw = 3600 × vs × A × (528 / Ts) × (Ps / 29.92)",
@@ -74,7 +91,13 @@ public static class StackFlow
             3600 * velocity * area * (528 / ts) * (ps / 29.92),
             "scfh"
         );
-        var dry = work.Step("Flow, dry standard", "Qd = Qw × (1 − Bws)", $"{wet} × (1 − {moisture})", wet * (1 - moisture), "scfh");
+        var dry = work.Step(
+            "Flow, dry standard",
+            "Qd = Qw × (1 − Bws)",
+            $"{wet} × (1 − {moisture})",
+            wet * (1 - moisture),
+            "scfh"
+        );
         return work.Finish(
             new StackFlowResult(weight.Dry, weight.Wet, velocity, actual, wet, dry),
             $"{velocity:2} ft/s; {wet:0} scfh wet; {dry:0} scfh dry."

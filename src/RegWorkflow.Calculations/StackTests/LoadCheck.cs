@@ -18,7 +18,8 @@ public enum LoadCondition
 public sealed record LoadCheckInput(
     [Field("Operating condition")] LoadCondition Condition,
     [Field("Maximum production rate or rated capacity", "", Allowed.Positive)] double Capacity,
-    [Field("Production rate in each run", MaxCount = 100, Help = "In the units of the capacity.")] IReadOnlyList<double> Rates
+    [Field("Production rate in each run", MaxCount = 100, Help = "In the units of the capacity.")]
+        IReadOnlyList<double> Rates
 );
 
 public sealed record LoadCheckResult(
@@ -51,7 +52,13 @@ public static class LoadCheck
         double Load(double rate, int index)
         {
             var label = $"Load in run {index + 1}";
-            var load = work.Step(label, "rate / capacity × 100", $"{rate} / {input.Capacity} × 100", rate / input.Capacity * 100, Unit);
+            var load = work.Step(
+                label,
+                "rate / capacity × 100",
+                $"{rate} / {input.Capacity} × 100",
+                rate / input.Capacity * 100,
+                Unit
+            );
             if (assessed)
             {
                 var isRata = input.Condition is LoadCondition.Rata;

@@ -38,10 +38,15 @@ public static class StackTestAverage
         var text = $"The mean of {valid.Count} valid runs is {Figures.WithUnit(Figures.Significant(mean), unit)}";
         if (input.Limit is not { } limit)
         {
-            return work.Finish(new StackTestAverageResult(valid.Count, mean, null, null), $"{text}. No limit was given.");
+            return work.Finish(
+                new StackTestAverageResult(valid.Count, mean, null, null),
+                $"{text}. No limit was given."
+            );
         }
 
-        var criterion = input.LimitIsMinimum ? Criterion.AtLeast(mean, limit, unit) : Criterion.AtMost(mean, limit, unit);
+        var criterion = input.LimitIsMinimum
+            ? Criterion.AtLeast(mean, limit, unit)
+            : Criterion.AtMost(mean, limit, unit);
         var passed = work.Check("Mean against the limit", criterion);
         var result = new StackTestAverageResult(valid.Count, mean, limit > 0 ? mean / limit * 100 : null, passed);
         return work.Finish(result, $"{text}; the limit is {criterion.LimitText}.", passed);

@@ -9,7 +9,8 @@ public sealed record ControlledCoating(
 );
 
 public sealed record CoatingControlInput(
-    [Field("Emission standard (Ec)", "lb/gal", Help = "Per gallon of coating, from Env-A 1200.")] double StandardLbPerGallon,
+    [Field("Emission standard (Ec)", "lb/gal", Help = "Per gallon of coating, from Env-A 1200.")]
+        double StandardLbPerGallon,
     [Field("Density of the VOC (dA)", "lb/gal", Allowed.Positive)] double VocDensity,
     [Field("Highest VOC content of the day per gallon of solids (M)", "lb/gal", Allowed.Positive)]
         double MaximumLbPerGallonSolids,
@@ -34,7 +35,11 @@ public static class CoatingControl
     {
         var work = Working.Begin(input, Citation);
         var (ec, density, m, capture, removal, coatings) = input;
-        Refuse.If(Limit.AtMost(density, ec), "vocDensity", "must be more than the emission standard (standardLbPerGallon).");
+        Refuse.If(
+            Limit.AtMost(density, ec),
+            "vocDensity",
+            "must be more than the emission standard (standardLbPerGallon)."
+        );
         var standard = work.Step(
             "Emission standard on a solids basis",
             "S = Ec / (1 − Ec / dA)",
@@ -45,7 +50,11 @@ public static class CoatingControl
         );
 
         var solids = coatings.Sum(c => c.Gallons * c.SolidsVolumeFraction);
-        Refuse.If(solids == 0, "coatings", "hold no solids: gallons and solidsVolumeFraction must be more than 0 for one.");
+        Refuse.If(
+            solids == 0,
+            "coatings",
+            "hold no solids: gallons and solidsVolumeFraction must be more than 0 for one."
+        );
         var vocTerms = coatings.Select(FormattableString (c) => $"{c.Gallons} × {c.VocWeightFraction} × {c.Density}");
         var solidsTerms = coatings.Select(FormattableString (c) => $"{c.Gallons} × {c.SolidsVolumeFraction}");
         var daily = work.Step(
@@ -56,10 +65,27 @@ public static class CoatingControl
             "lb/gal solids",
             "Env-A 804.08"
         );
-        work.NoteIf(Limit.Above(daily, m), "The daily-weighted average is above the highest content entered (M). Check M.");
+        work.NoteIf(
+            Limit.Above(daily, m),
+            "The daily-weighted average is above the highest content entered (M). Check M."
+        );
 
-        var required = work.Step("Required overall efficiency", "RE = (M − S) × 100 / M", $"({m} − {standard}) × 100 / {m}", (m - standard) * 100 / m, "%", "Env-A 804.09");
-        var measured = work.Step("Measured overall efficiency", "EMEAS = CE / 100 × RE / 100 × 100", $"{capture} / 100 × {removal} / 100 × 100", capture * removal / 100, "%", "Env-A 804.10");
+        var required = work.Step(
+            "Required overall efficiency",
+            "RE = (M − S) × 100 / M",
+            $"({m} − {standard}) × 100 / {m}",
+            (m - standard) * 100 / m,
+            "%",
+            "Env-A 804.09"
+        );
+        var measured = work.Step(
+            "Measured overall efficiency",
+            "EMEAS = CE / 100 × RE / 100 × 100",
+            $"{capture} / 100 × {removal} / 100 × 100",
+            capture * removal / 100,
+            "%",
+            "Env-A 804.10"
+        );
 
         // 804.11 points to the "RE" of 804.10, the device's removal efficiency, but means that of 804.09.
         work.Cite = "Env-A 804.11";

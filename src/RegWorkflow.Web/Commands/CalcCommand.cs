@@ -30,17 +30,36 @@ internal sealed class CalcCommand : ICliCommand
     {
         if (name is null)
         {
-            JsonOutput.Write(new { Calculations = CalculationCatalog.All.Select(c => new { c.Name, c.Title, c.Group, c.Citation }) });
+            JsonOutput.Write(
+                new
+                {
+                    Calculations = CalculationCatalog.All.Select(c => new
+                    {
+                        c.Name,
+                        c.Title,
+                        c.Group,
+                        c.Citation,
+                    }),
+                }
+            );
             return;
         }
 
-        var calculation =
-            CalculationCatalog.Find(name)
+        var calculation = CalculationCatalog.Find(name)
             ?? throw new CalculationInputException(name, "is not a calculation. \"regworkflow calc\" lists them.");
         if (file is null)
         {
             var inputs = calculation.Inputs.Select(InputHelp.Of);
-            JsonOutput.Write(new { calculation.Name, calculation.Title, calculation.Citation, Inputs = inputs, calculation.Example });
+            JsonOutput.Write(
+                new
+                {
+                    calculation.Name,
+                    calculation.Title,
+                    calculation.Citation,
+                    Inputs = inputs,
+                    calculation.Example,
+                }
+            );
             return;
         }
 
@@ -82,7 +101,11 @@ internal sealed class CalcCommand : ICliCommand
             [_, 0, ..] => Encoding.Unicode,
             var bytes => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1,
         };
-        using var reader = new StreamReader(new MemoryStream(buffer, 0, length), encoding, detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(
+            new MemoryStream(buffer, 0, length),
+            encoding,
+            detectEncodingFromByteOrderMarks: true
+        );
         return reader.ReadToEnd();
     }
 
