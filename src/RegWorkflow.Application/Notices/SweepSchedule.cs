@@ -1,0 +1,53 @@
+using Microsoft.AspNetCore.Hosting.Server;
+using Microsoft.AspNetCore.Hosting.Server.Features;
+using Quartz;
+using RegWorkflow.Application.Mail;
+
+namespace RegWorkflow.Application.Notices;
+
+public static class SweepSchedule
+{
+    private const int DefaultSeconds = 60;
+    private static readonly TimeSpan OutboxInterval = TimeSpan.FromSeconds(10);
+
+    /// <summary>Sweeps while the host runs. The schedule needs no store: a sweep finds for itself what was missed.</summary>
+    public static IServiceCollection AddSweepSchedule(this IServiceCollection services, IConfiguration configuration)
+    {
+        var seconds = configuration["Sweep:Seconds"] switch
+        {
+            null or "" => DefaultSeconds,
+            var text when int.TryParse(text, out var number) && number > 0 => number,
+            _ => throw new RefusedException("The setting Sweep:Seconds must be a whole number above zero."),
+        };
+        services.AddQuartz(quartz =>
+        {
+            quartz.ScheduleJob<SweepJob>(trigger => trigger.WithIdentity("sweep").WithSimpleSchedule(TimeSpan.FromSeconds(seconds)));
+            quartz.ScheduleJob<OutboxJob>(trigger => trigger.WithIdentity("outbox").WithSimpleSchedule(OutboxInterval));
+        });
+        return services.AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
+    }
+}
+
+[DisallowConcurrentExecution]
+internal sealed class SweepJob(SweepRunner runner, IServer server) : IJob
+{
+    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
+    {
+        if (context.PreviousFireTimeUtc is null && server.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault() is { } bound)
+        {
+            var address = new UriBuilder(bound);
+            address.Host = address.Host is "0.0.0.0" or "[::]" ? Environment.MachineName : address.Host;
+            await runner.NoteAddressAsync(address.Uri.AbsoluteUri);
+        }
+
+        await runner.RunAsync(cancellationToken);
+    }
+}
+
+/// <summary>Someone waiting for a password reset should not also wait for a sweep that is importing a year of data.</summary>
+[DisallowConcurrentExecution]
+internal sealed class OutboxJob(MailSender sender) : IJob
+{
+    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
+        await sender.RunAsync(cancellationToken);
+}
