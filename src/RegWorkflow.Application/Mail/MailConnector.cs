@@ -47,14 +47,17 @@ internal sealed class MailConnector(OAuthTokens tokens)
     /// <summary>The cause of a failure in words for an administrator, with no secret in them.</summary>
     public static string Explain(Exception failure, MailAccount? account)
     {
-        var server = account is null ? "The mail server" : $"{account.Server.Host}:{account.Server.PortFor(account.Protocol)}";
+        var server = account is null
+            ? "The mail server"
+            : $"{account.Server.Host}:{account.Server.PortFor(account.Protocol)}";
         var text = failure switch
         {
             RefusedException => failure.Message,
             SocketException => $"{server} could not be reached: {failure.Message}",
             OperationCanceledException or TimeoutException => $"{server} did not answer in time.",
             AuthenticationException => $"{server} refused the sign-in: {failure.Message}",
-            SslHandshakeException => $"No encrypted connection could be made to {server}. Check the port, the choice of STARTTLS or TLS, and the certificate. {failure.Message}",
+            SslHandshakeException =>
+                $"No encrypted connection could be made to {server}. Check the port, the choice of STARTTLS or TLS, and the certificate. {failure.Message}",
             _ => $"{server}: {failure.Message}",
         };
         return MailText.OneLine(account?.Secrets.Redact(text) ?? text);

@@ -12,7 +12,11 @@ internal sealed class MailFeature : IFeature
     public void Register(IServiceCollection services, IConfiguration configuration)
     {
         services.AddDataProtection().SetApplicationName("RegWorkflow");
-        services.AddOptions<KeyManagementOptions>().PostConfigure<DataFolder, ILoggerFactory>((keys, folder, logs) => keys.XmlRepository ??= new FileSystemXmlRepository(new(folder.Keys), logs));
+        services
+            .AddOptions<KeyManagementOptions>()
+            .PostConfigure<DataFolder, ILoggerFactory>(
+                (keys, folder, logs) => keys.XmlRepository ??= new FileSystemXmlRepository(new(folder.Keys), logs)
+            );
         services.AddSingleton<MailSettings>();
         services.AddSingleton<OAuthTokens>();
         services.AddSingleton<MailConnector>();

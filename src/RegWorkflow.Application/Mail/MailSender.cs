@@ -86,7 +86,8 @@ internal sealed partial class MailSender(
 
         var until = now + MailTransport.TimeFor(claimed) + ClaimMargin;
         var won = await free.ExecuteUpdateAsync(set =>
-            set.SetProperty(mail => mail.ClaimedUntil, until).SetProperty(mail => mail.Attempts, mail => mail.Attempts + 1)
+            set.SetProperty(mail => mail.ClaimedUntil, until)
+                .SetProperty(mail => mail.Attempts, mail => mail.Attempts + 1)
         );
         await work.CommitHousekeepingAsync();
         claimed.AttemptedAt = now;
@@ -110,7 +111,15 @@ internal sealed partial class MailSender(
     {
         await using var work = await database.BeginAsync(Actor.System);
         var mail = await work.Db.Set<OutgoingMail>().SingleAsync(mail => mail.Id == attempted.Id);
-        work.Db.Add(new MailAttempt { MailId = mail.Id, At = work.Now, Status = handover.Status, Outcome = handover.Outcome });
+        work.Db.Add(
+            new MailAttempt
+            {
+                MailId = mail.Id,
+                At = work.Now,
+                Status = handover.Status,
+                Outcome = handover.Outcome,
+            }
+        );
 
         // A process that stalled past its claim must not undo what the one that took over has achieved.
         if (mail.Status == MailStatus.Queued || handover.Status == MailStatus.Accepted)
@@ -127,7 +136,9 @@ internal sealed partial class MailSender(
         (mail.Status, mail.Outcome, mail.ClaimedUntil) = (handover.Status, handover.Outcome, default);
         if (handover.Status == MailStatus.Queued)
         {
-            mail.NextAttemptAt = now.AddMinutes(MinutesBetweenAttempts[Math.Min(mail.Attempts, MinutesBetweenAttempts.Length) - 1]);
+            mail.NextAttemptAt = now.AddMinutes(
+                MinutesBetweenAttempts[Math.Min(mail.Attempts, MinutesBetweenAttempts.Length) - 1]
+            );
             return;
         }
 

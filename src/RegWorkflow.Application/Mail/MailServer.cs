@@ -61,7 +61,11 @@ public sealed record MailServer
 
     internal void Check()
     {
-        Require(Uri.CheckHostName(Host) != UriHostNameType.Unknown, nameof(Host), "Give the server's host name alone, such as mail.example.com.");
+        Require(
+            Uri.CheckHostName(Host) != UriHostNameType.Unknown,
+            nameof(Host),
+            "Give the server's host name alone, such as mail.example.com."
+        );
         Require(Port is null or (> 0 and <= IPEndPoint.MaxPort), nameof(Port), "The port is a number from 1 to 65535.");
         Require(MailText.IsAddress(Address), nameof(Address), "Give the e-mail address of this mail account.");
         Require(

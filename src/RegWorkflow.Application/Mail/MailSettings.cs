@@ -30,11 +30,22 @@ public sealed class MailSettings(Database database, IConfiguration configuration
         await db.RequireAdministratorAsync(actor);
         return Configured(protocol) is { } configured ? new(configured.Server, true, true, Guid.Empty)
             : await StoredAsync(db, protocol) is { } stored ? new(stored.Server, true, false, stored.Version)
-            : new(new() { Security = protocol == MailProtocol.Imap ? MailSecurity.Tls : MailSecurity.StartTls }, false, false, Guid.Empty);
+            : new(
+                new() { Security = protocol == MailProtocol.Imap ? MailSecurity.Tls : MailSecurity.StartTls },
+                false,
+                false,
+                Guid.Empty
+            );
     }
 
     /// <param name="secrets">One that is left empty keeps its saved value, unless it would now go to another server.</param>
-    public async Task SaveAsync(Actor actor, MailProtocol protocol, MailServer server, MailSecrets secrets, Guid version)
+    public async Task SaveAsync(
+        Actor actor,
+        MailProtocol protocol,
+        MailServer server,
+        MailSecrets secrets,
+        Guid version
+    )
     {
         await using var work = await database.BeginAsync(actor);
         await work.Db.RequireAdministratorAsync(actor);
@@ -45,7 +56,8 @@ public sealed class MailSettings(Database database, IConfiguration configuration
 
         server = Trimmed(server);
         server.Check();
-        var stored = await StoredAsync(work.Db, protocol) ?? work.Db.Add(new StoredMailServer { Protocol = protocol, Server = new() }).Entity;
+        var stored = await StoredAsync(work.Db, protocol)
+            ?? work.Db.Add(new StoredMailServer { Protocol = protocol, Server = new() }).Entity;
         Work.RequireUnchanged(stored, version);
         var sameServer = stored.Server.Host == server.Host && stored.Server.TokenUrl == server.TokenUrl;
         var kept = (sameServer ? Decrypt(stored) : null) ?? new();
@@ -64,7 +76,9 @@ public sealed class MailSettings(Database database, IConfiguration configuration
         stored.EncryptedSecrets = _protector.Protect(JsonColumns.Write(merged));
 
         // What was waiting out a wrong setting need not wait any longer.
-        await work.Db.Set<OutgoingMail>().Where(mail => mail.Status == MailStatus.Queued)
+        await work
+            .Db.Set<OutgoingMail>()
+            .Where(mail => mail.Status == MailStatus.Queued)
             .ExecuteUpdateAsync(set => set.SetProperty(mail => mail.NextAttemptAt, work.Now));
         work.Audit(null, $"Set the {NameOf(protocol)} to {server.Host}");
         await work.CommitAsync();
@@ -98,7 +112,9 @@ public sealed class MailSettings(Database database, IConfiguration configuration
         await using var db = database.Read();
         return await StoredAsync(db, protocol) is not { } stored ? null
             : Decrypt(stored) is { } secrets ? new(protocol, stored.Server, secrets)
-            : throw new RefusedException($"The saved password of the {NameOf(protocol)} cannot be decrypted. Enter it again in Settings.");
+            : throw new RefusedException(
+                $"The saved password of the {NameOf(protocol)} cannot be decrypted. Enter it again in Settings."
+            );
     }
 
     private MailAccount? Configured(MailProtocol protocol)

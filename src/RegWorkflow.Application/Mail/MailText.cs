@@ -16,11 +16,15 @@ internal static class MailText
     {
         var spaced = string.Concat(text.Take(LongestLine * 4).Select(c => char.IsControl(c) ? ' ' : c));
         var line = string.Join(' ', spaced.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return line.Length <= LongestLine ? line : line[..(char.IsHighSurrogate(line[LongestLine - 1]) ? LongestLine - 1 : LongestLine)] + "…";
+        return line.Length <= LongestLine
+            ? line
+            : line[..(char.IsHighSurrogate(line[LongestLine - 1]) ? LongestLine - 1 : LongestLine)] + "…";
     }
 
     public static bool IsAddress(string text) =>
-        MailboxAddress.TryParse(FullAddresses, text, out var mailbox) && mailbox.Address == text && mailbox.Domain.Length > 0;
+        MailboxAddress.TryParse(FullAddresses, text, out var mailbox)
+        && mailbox.Address == text
+        && mailbox.Domain.Length > 0;
 
     /// <summary>Reads addresses as they are typed or pasted: with or without names, parted by commas, semicolons or lines.</summary>
     public static List<string> Addresses(string typed, string field)
@@ -31,12 +35,21 @@ internal static class MailText
         }
 
         List<string> addresses = [];
-        foreach (var part in typed.Split([';', '\r', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            var part in typed.Split(
+                [';', '\r', '\n'],
+                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+            )
+        )
         {
-            addresses.AddRange(AddressesIn(part) ?? throw new RefusedException($"\"{OneLine(part)}\" is not an e-mail address.", field));
+            addresses.AddRange(
+                AddressesIn(part) ?? throw new RefusedException($"\"{OneLine(part)}\" is not an e-mail address.", field)
+            );
         }
 
-        return addresses.Count <= MostRecipients ? [.. addresses.Distinct(StringComparer.OrdinalIgnoreCase)] : throw TooMany(field);
+        return addresses.Count <= MostRecipients
+            ? [.. addresses.Distinct(StringComparer.OrdinalIgnoreCase)]
+            : throw TooMany(field);
     }
 
     // The parser passes over what it cannot read. Counting the @ signs shows whether it has dropped a recipient.
@@ -49,10 +62,14 @@ internal static class MailText
 
         var mailboxes = list.Mailboxes.ToList();
         var read = mailboxes.Sum(mailbox => $"{mailbox.Name}{mailbox.Address}".Count(c => c == '@'));
-        return mailboxes.Count > 0 && read == part.Count(c => c == '@') && mailboxes.All(mailbox => IsAddress(mailbox.Address))
+        return
+            mailboxes.Count > 0
+            && read == part.Count(c => c == '@')
+            && mailboxes.All(mailbox => IsAddress(mailbox.Address))
             ? [.. mailboxes.Select(mailbox => mailbox.Address)]
             : null;
     }
 
-    private static RefusedException TooMany(string field) => new($"A message can go to {MostRecipients} addresses at most.", field);
+    private static RefusedException TooMany(string field) =>
+        new($"A message can go to {MostRecipients} addresses at most.", field);
 }

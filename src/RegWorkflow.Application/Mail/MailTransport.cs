@@ -11,7 +11,12 @@ namespace RegWorkflow.Application.Mail;
 internal sealed record Handover(MailStatus Status, string Outcome, bool ServerIsDown = false);
 
 /// <summary>Makes one attempt to hand a message to the mail server, or to the outbox folder where there is none.</summary>
-internal sealed class MailTransport(MailSettings settings, MailConnector connector, MimeWriter writer, DataFolder folder)
+internal sealed class MailTransport(
+    MailSettings settings,
+    MailConnector connector,
+    MimeWriter writer,
+    DataFolder folder
+)
 {
     private const int SlowestBytesPerSecond = 50_000;
 
@@ -29,7 +34,8 @@ internal sealed class MailTransport(MailSettings settings, MailConnector connect
             using var message = writer.Build(mail);
             return account is null ? await SaveAsync(mail, message) : await SendAsync(account, message, TimeFor(mail));
         }
-        catch (SmtpCommandException refusal) when (refusal.ErrorCode is SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted)
+        catch (SmtpCommandException refusal)
+            when (refusal.ErrorCode is SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted)
         {
             // RFC 5321, 4.2.1: 5yz is for good. A 530 only asks for a sign-in, which an administrator can mend.
             var forGood = (int)refusal.StatusCode >= 500 && refusal.StatusCode != SmtpStatusCode.AuthenticationRequired;
@@ -41,7 +47,10 @@ internal sealed class MailTransport(MailSettings settings, MailConnector connect
         }
         catch (Exception damage) when (damage is ParseException or FileNotFoundException or CryptographicException)
         {
-            return new(MailStatus.Refused, MailText.OneLine($"The message could not be put together: {damage.Message}"));
+            return new(
+                MailStatus.Refused,
+                MailText.OneLine($"The message could not be put together: {damage.Message}")
+            );
         }
         catch (Exception failure)
         {
@@ -72,6 +81,9 @@ internal sealed class MailTransport(MailSettings settings, MailConnector connect
         }
 
         File.Move(path + ".partial", path, overwrite: true);
-        return new(MailStatus.SavedToFolder, $"Not delivered: no mail server is set. Written to the outbox folder as {name}.");
+        return new(
+            MailStatus.SavedToFolder,
+            $"Not delivered: no mail server is set. Written to the outbox folder as {name}."
+        );
     }
 }

@@ -49,7 +49,10 @@ internal sealed class MimeWriter(Outbox outbox, FileStore files)
         MimeEntity words = new TextPart("plain") { Text = text };
         if (html.Length > 0)
         {
-            words = new MultipartAlternative(words, new TextPart("html") { Text = html }) { Boundary = $"=-a{mail.Id:N}" };
+            words = new MultipartAlternative(words, new TextPart("html") { Text = html })
+            {
+                Boundary = $"=-a{mail.Id:N}",
+            };
         }
 
         if (mail.Attachments.Count == 0)

@@ -14,7 +14,8 @@ internal sealed class OAuthTokens(TimeProvider clock) : IDisposable
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
     };
 
-    private readonly ConcurrentDictionary<(MailServer, string, string), (string Token, DateTimeOffset Until)> _held = new();
+    private readonly ConcurrentDictionary<(MailServer, string, string), (string Token, DateTimeOffset Until)> _held =
+        new();
 
     // A redirect would carry the client's secret to an address that nobody chose.
     private readonly HttpClient _http = new(new SocketsHttpHandler { AllowAutoRedirect = false })
@@ -41,12 +42,15 @@ internal sealed class OAuthTokens(TimeProvider clock) : IDisposable
         };
         using var form = new FormUrlEncodedContent(fields.Where(field => field.Value.Length > 0));
         using var response = await _http.PostAsync(new Uri(server.TokenUrl), form, cancellation);
-        var answer = response.Content.Headers.ContentType?.MediaType == "application/json"
-            ? await response.Content.ReadFromJsonAsync<Answer>(Json, cancellation)
-            : null;
+        var answer =
+            response.Content.Headers.ContentType?.MediaType == "application/json"
+                ? await response.Content.ReadFromJsonAsync<Answer>(Json, cancellation)
+                : null;
         if (answer?.AccessToken is not { Length: > 0 } token)
         {
-            throw new RefusedException($"The OAuth2 provider gave no token (HTTP {(int)response.StatusCode}). {answer?.Error} {answer?.ErrorDescription}");
+            throw new RefusedException(
+                $"The OAuth2 provider gave no token (HTTP {(int)response.StatusCode}). {answer?.Error} {answer?.ErrorDescription}"
+            );
         }
 
         _held[key] = (token, clock.GetUtcNow().AddSeconds(answer.ExpiresIn) - Margin);

@@ -16,7 +16,10 @@ internal sealed class Outbox(MailSettings settings, IDataProtectionProvider prot
     public async Task<bool> QueueAsync(Work work, OutgoingMail mail)
     {
         var all = work.Db.Set<OutgoingMail>();
-        if (mail.Key is { } key && (all.Local.Any(other => other.Key == key) || await all.AnyAsync(other => other.Key == key)))
+        if (
+            mail.Key is { } key
+            && (all.Local.Any(other => other.Key == key) || await all.AnyAsync(other => other.Key == key))
+        )
         {
             return false;
         }

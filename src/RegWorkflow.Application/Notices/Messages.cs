@@ -32,11 +32,14 @@ internal sealed class Messages(Outbox outbox, LiquidTemplates templates, SiteAdd
     }
 
     /// <summary>False where no mail server is set, so that messages only reach the outbox folder.</summary>
-    public async Task<bool> AreDeliveredAsync(RegWorkflowDb db) => await settings.ServerAsync(db, MailProtocol.Smtp) is not null;
+    public async Task<bool> AreDeliveredAsync(RegWorkflowDb db) =>
+        await settings.ServerAsync(db, MailProtocol.Smtp) is not null;
 
     public async Task<OutgoingMail> WriteAsync(Work work, MailKind kind, string to, Message message)
     {
-        var paragraphs = message.Text.ReplaceLineEndings("\n").Split("\n\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var paragraphs = message
+            .Text.ReplaceLineEndings("\n")
+            .Split("\n\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var values = new JsonObject
         {
             ["subject"] = message.Subject,

@@ -13,8 +13,12 @@ internal sealed class SiteAddress(IConfiguration configuration)
         var address = configuration["PublicUrl"] is { Length: > 0 } configured
             ? configured
             : await db.Set<SweepRecord>().Select(record => record.ListensOn).SingleOrDefaultAsync() ?? Fallback;
-        return Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out var root) && root.Scheme is "http" or "https"
+        return
+            Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out var root)
+            && root.Scheme is "http" or "https"
             ? root
-            : throw new RefusedException("The setting PublicUrl must be a web address, such as https://air.example.com.");
+            : throw new RefusedException(
+                "The setting PublicUrl must be a web address, such as https://air.example.com."
+            );
     }
 }

@@ -20,7 +20,8 @@ internal sealed class SweepRecord
 
 internal sealed class SweepRecordTable : IEntityTypeConfiguration<SweepRecord>
 {
-    public void Configure(EntityTypeBuilder<SweepRecord> builder) => builder.Property(record => record.Id).ValueGeneratedNever();
+    public void Configure(EntityTypeBuilder<SweepRecord> builder) =>
+        builder.Property(record => record.Id).ValueGeneratedNever();
 }
 
 /// <param name="Failure">What went wrong in it; null where every step ran.</param>
@@ -35,7 +36,10 @@ public sealed class SweepRunner(Sweep sweep, Database database)
         await using var work = await database.BeginAsync(Actor.System);
         var record = await RecordAsync(work);
         record.RanAt = work.Now;
-        record.Failure = failures.Count == 0 ? null : MailText.OneLine(string.Join(' ', failures.Select(failure => failure.Message)));
+        record.Failure =
+            failures.Count == 0
+                ? null
+                : MailText.OneLine(string.Join(' ', failures.Select(failure => failure.Message)));
         await work.CommitHousekeepingAsync();
         return new(record.RanAt, record.Failure);
     }

@@ -21,7 +21,9 @@ public static class SweepSchedule
         };
         services.AddQuartz(quartz =>
         {
-            quartz.ScheduleJob<SweepJob>(trigger => trigger.WithIdentity("sweep").WithSimpleSchedule(TimeSpan.FromSeconds(seconds)));
+            quartz.ScheduleJob<SweepJob>(trigger =>
+                trigger.WithIdentity("sweep").WithSimpleSchedule(TimeSpan.FromSeconds(seconds))
+            );
             quartz.ScheduleJob<OutboxJob>(trigger => trigger.WithIdentity("outbox").WithSimpleSchedule(OutboxInterval));
         });
         return services.AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
@@ -33,7 +35,10 @@ internal sealed class SweepJob(SweepRunner runner, IServer server) : IJob
 {
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
     {
-        if (context.PreviousFireTimeUtc is null && server.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault() is { } bound)
+        if (
+            context.PreviousFireTimeUtc is null
+            && server.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault() is { } bound
+        )
         {
             var address = new UriBuilder(bound);
             address.Host = address.Host is "0.0.0.0" or "[::]" ? Environment.MachineName : address.Host;
