@@ -1,0 +1,52 @@
+# The report of Env-A 802.11, from its writing to the department's answer.
+tracks:
+  report:
+    title: Report
+    start: Being written
+    done: Approved
+    steps:
+      send-report:
+        title: File the test report
+        recorded: Test report filed
+        from: [Being written, Revision requested]
+        to: Filed
+        after: conduct-test
+        sends: report
+      report-approved:
+        title: Record the department's approval
+        recorded: The department approved the report
+        by: agency
+        outcome: approved
+        from: Filed
+        to: Approved
+      report-revision-requested:
+        title: Record a request to revise the report
+        recorded: The department asked for a revised report
+        by: agency
+        outcome: revision-requested
+        from: [Filed, Approved]
+        to: Revision requested
+        fields:
+          request: { label: What the department asked for, type: paragraph }
+
+forms:
+  report:
+    title: Test report
+    citation: Env-A 802.11
+    fields:
+      discrepancies:
+        label: Discrepancies or problems during testing or analysis
+        type: paragraph
+        required: false
+        ifEmpty: None occurred.
+      treatment: { label: "How they were treated, and their effect on the results", type: paragraph, when: discrepancies }
+      attachments: { label: Attachments, type: files, required: false }
+
+documents:
+  report:
+    title: Test report
+    citation: Env-A 802.11
+    template: testing/report
+    layout: report
+    signer: official
+    needs: [protocol, report]

@@ -1,0 +1,23 @@
+id: stack-test
+version: 1
+title: Compliance stack test
+citation: Env-A 802
+summary: Plan a stack test, give notice, agree on its protocol, and file its report.
+group: Testing
+include: [pre-test, test-report]
+
+facts:
+  pollutants:
+    label: Pollutants
+    type: choices
+    required: true
+    section: What is tested
+    options: [NOx, CO, SO2, VOC, PM, NH3, HCl, HF, Hg, TRS, H2S]
+  methods: { label: Test methods, required: true, help: "For example: EPA Methods 3A, 7E, 10 and 19." }
+
+deadlines:
+  test-report:
+    title: Stack test report
+    citation: Env-A 802.11(a)
+    due: { days: 60, after: { firstKnown: [testEnd, testStart] } }
+    metBy: send-report
