@@ -31,7 +31,10 @@ public sealed class WorkingDays(IReadOnlyCollection<string> omitted, IReadOnlyCo
     public IEnumerable<Holiday> HolidaysIn(int year) =>
         StandardHolidays
             .Where(holiday => !omitted.Contains(holiday.Name))
-            .SelectMany(_ => (int[])[year, year + 1], (h, y) => new Holiday(h.Name, DateOnly.FromDateTime(h.In(y).ObservedDate)))
+            .SelectMany(
+                _ => (int[])[year, year + 1],
+                (h, y) => new Holiday(h.Name, DateOnly.FromDateTime(h.In(y).ObservedDate))
+            )
             .Concat(added)
             .Where(holiday => holiday.Day.Year == year)
             .OrderBy(holiday => holiday.Day);

@@ -45,7 +45,11 @@ internal sealed record DayOfYear(int Month, int Day, FieldDefinition Year, int Y
         }
 
         var day = new DateOnly(year, Month, Math.Min(Day, DateTime.DaysInMonth(year, Month)));
-        return new(day, YearsLater == 0 ? $"{DayName} of each year" : $"{DayName} after the year {facts[Year.Id]}", null);
+        return new(
+            day,
+            YearsLater == 0 ? $"{DayName} of each year" : $"{DayName} after the year {facts[Year.Id]}",
+            null
+        );
     }
 
     private protected override string InWords() => YearsLater == 0 ? DayName : $"{DayName} after the year";

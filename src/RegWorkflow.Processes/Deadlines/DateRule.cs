@@ -29,4 +29,10 @@ public abstract record DateRule
 
 /// <param name="Fact">The date fact that the rule started from.</param>
 /// <param name="CountsBack">True when the date lies before that fact by design, as a notice does.</param>
-internal sealed record Derived(DateOnly Day, string Because, string? Fact, bool CountsBack = false, string? Citation = null);
+internal sealed record Derived(
+    DateOnly Day,
+    string Because,
+    string? Fact,
+    bool CountsBack = false,
+    string? Citation = null
+);

@@ -22,7 +22,10 @@ internal sealed record Offset(int? Amount, FieldDefinition? AmountFact, TimeUnit
 
     private protected override Derived? Apply(Facts facts, WorkingDays workingDays)
     {
-        if ((Amount ?? facts.Number(AmountFact!.Id)) is not { } value || From.Derive(facts, workingDays) is not { } start)
+        if (
+            (Amount ?? facts.Number(AmountFact!.Id)) is not { } value
+            || From.Derive(facts, workingDays) is not { } start
+        )
         {
             return null;
         }

@@ -21,7 +21,12 @@ internal sealed record Pick(PickKind Kind, IReadOnlyList<DateRule> Rules) : Date
         var picked = Kind == PickKind.Earliest ? known.MinBy(date => date.Day)! : known.MaxBy(date => date.Day)!;
         var others = string.Join(" and ", known.Where(date => date.Day != picked.Day).Select(date => date.Because));
         var comparison = Kind == PickKind.Earliest ? "sooner" : "later";
-        return others.Length == 0 ? picked : picked with { Because = $"{picked.Because}, which is {comparison} than {others}" };
+        return others.Length == 0
+            ? picked
+            : picked with
+            {
+                Because = $"{picked.Because}, which is {comparison} than {others}",
+            };
     }
 
     private protected override string InWords()

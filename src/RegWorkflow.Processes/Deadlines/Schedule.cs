@@ -52,7 +52,9 @@ public static class Schedule
 
         Deadline? FirstMissed(Facts tried) =>
             Of(tried, workingDays)
-                .Where(d => d.Precedes is { } fact && tried.Date(fact) >= today && d.Due < today && !settled.Contains(d.Id))
+                .Where(d =>
+                    d.Precedes is { } fact && tried.Date(fact) >= today && d.Due < today && !settled.Contains(d.Id)
+                )
                 .MinBy(deadline => deadline.Due);
     }
 }

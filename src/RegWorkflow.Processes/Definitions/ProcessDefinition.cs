@@ -62,5 +62,8 @@ public sealed record ProcessDefinition
 
     private T Find<T>(IEnumerable<T> items, Func<T, string> idOf, string kind, string id) =>
         items.FirstOrDefault(item => idOf(item) == id)
-        ?? throw new ProcessException($"{Id} has no {kind} “{id}”. It has: {string.Join(", ", items.Select(idOf))}.", id);
+        ?? throw new ProcessException(
+            $"{Id} has no {kind} “{id}”. It has: {string.Join(", ", items.Select(idOf))}.",
+            id
+        );
 }

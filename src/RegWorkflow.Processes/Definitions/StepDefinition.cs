@@ -12,7 +12,12 @@ public enum AgencyOutcome
 
 /// <summary>A case that a step causes.</summary>
 /// <param name="Values">By fact id or "form.field" of the new case: a value, "$date", or "$" and an id of this case.</param>
-public sealed record CaseToOpen(string Process, Condition When, IReadOnlyDictionary<string, string> Values, Place Place);
+public sealed record CaseToOpen(
+    string Process,
+    Condition When,
+    IReadOnlyDictionary<string, string> Values,
+    Place Place
+);
 
 /// <summary>A step of a case that this one caused.</summary>
 public sealed record ChildStep(string Process, string Step, Place Place);

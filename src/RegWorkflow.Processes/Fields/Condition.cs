@@ -7,7 +7,10 @@ public sealed class Condition
 
     internal Condition(IReadOnlyList<IReadOnlyList<ValueTest>> alternatives) => _alternatives = alternatives;
 
-    public static Condition Always { get; } = new([[]]);
+    public static Condition Always { get; } =
+        new([
+            [],
+        ]);
 
     public bool Holds(IReadOnlyDictionary<string, string> values) =>
         _alternatives.Any(tests => tests.All(test => test.Holds(values.GetValueOrDefault(test.Field.Id, ""))));

@@ -41,7 +41,9 @@ public sealed class Facts : ReadOnlyDictionary<string, string>
 
     /// <summary>The required facts that apply and are not known.</summary>
     public IEnumerable<FieldDefinition> Missing =>
-        Process.Facts.Where(fact => fact is { Required: true, Later: false } && fact.When.Holds(this) && !ContainsKey(fact.Id));
+        Process.Facts.Where(fact =>
+            fact is { Required: true, Later: false } && fact.When.Holds(this) && !ContainsKey(fact.Id)
+        );
 
     public string Text(string id) => this.GetValueOrDefault(id, "");
 

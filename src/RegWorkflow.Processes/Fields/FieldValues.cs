@@ -26,7 +26,8 @@ public static class FieldValues
     public static string WriteRows(IEnumerable<IReadOnlyDictionary<string, string>> rows) => Write(rows.ToList());
 
     public static bool IsEmpty(FieldDefinition field, string value) =>
-        string.IsNullOrWhiteSpace(value) || (field.Type == FieldTypes.Table ? ReadRows(value).Count == 0 : value == "[]");
+        string.IsNullOrWhiteSpace(value)
+        || (field.Type == FieldTypes.Table ? ReadRows(value).Count == 0 : value == "[]");
 
     /// <summary>A value as a person reads it. One that is not valid is shown as it was typed.</summary>
     public static string Show(FieldDefinition field, string value)

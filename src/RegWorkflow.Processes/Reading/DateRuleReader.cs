@@ -17,8 +17,7 @@ internal sealed class DateRuleReader(IReadOnlyList<FieldDefinition> facts)
         }
 
         string[] kinds = [.. Units.Keys, .. Picks.Keys, "fact", "endOfQuarter", "day"];
-        var kind =
-            kinds.FirstOrDefault(key => node.Find(key) is not null)
+        var kind = kinds.FirstOrDefault(key => node.Find(key) is not null)
             ?? throw node.Wrong($"A date needs one of: {string.Join(", ", kinds)}.");
         return ReadKind(node, kind) with
         {
@@ -34,10 +33,18 @@ internal sealed class DateRuleReader(IReadOnlyList<FieldDefinition> facts)
             var direction = node.Find("before") is null ? "after" : "before";
             Allow(direction);
             var amount = node[kind];
-            var fact = amount.Text.All(char.IsAsciiDigit) ? null : FieldsReader.Named(amount, facts, FieldTypes.WholeNumber);
+            var fact = amount.Text.All(char.IsAsciiDigit)
+                ? null
+                : FieldsReader.Named(amount, facts, FieldTypes.WholeNumber);
             return fact is null && amount.Whole > MostAmount
                 ? throw amount.Wrong($"The amount can be at most {MostAmount}.")
-                : new Offset(fact is null ? amount.Whole : null, fact, unit, direction == "before", Read(node[direction]));
+                : new Offset(
+                    fact is null ? amount.Whole : null,
+                    fact,
+                    unit,
+                    direction == "before",
+                    Read(node[direction])
+                );
         }
 
         if (kind == "day")
@@ -60,10 +67,22 @@ internal sealed class DateRuleReader(IReadOnlyList<FieldDefinition> facts)
     private FactDate ReadFact(Node name) => new(FieldsReader.Named(name, facts, FieldTypes.Date, FieldTypes.Quarter));
 
     private DayOfYear ReadDayOfYear(Node node) =>
-        DateOnly.TryParseExact($"2000-{node["day"].Text}", "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var day)
-            ? new(day.Month, day.Day, FieldsReader.Named(node["of"], facts, FieldTypes.Year), node.Find("yearsLater")?.Whole ?? 0)
+        DateOnly.TryParseExact(
+            $"2000-{node["day"].Text}",
+            "yyyy-MM-dd",
+            CultureInfo.InvariantCulture,
+            default,
+            out var day
+        )
+            ? new(
+                day.Month,
+                day.Day,
+                FieldsReader.Named(node["of"], facts, FieldTypes.Year),
+                node.Find("yearsLater")?.Whole ?? 0
+            )
             : throw node["day"].Wrong("Write the day of the year like 04-15.");
 
     private static Dictionary<string, T> ByKey<T>()
-        where T : struct, Enum => Enum.GetValues<T>().ToDictionary(v => JsonNamingPolicy.CamelCase.ConvertName(v.ToString()));
+        where T : struct, Enum =>
+        Enum.GetValues<T>().ToDictionary(v => JsonNamingPolicy.CamelCase.ConvertName(v.ToString()));
 }

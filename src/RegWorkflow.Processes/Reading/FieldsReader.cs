@@ -26,14 +26,12 @@ internal sealed class FieldsReader(IReadOnlyCollection<string>? types)
         var dates = facts.Where(fact => fact.Type == FieldTypes.Date).Select(fact => fact.Id);
         return
         [
-            .. facts.Zip(
-                members,
-                (fact, member) =>
-                    fact with
-                    {
-                        NotBefore = member.Value.Find("notBefore")?.OneOf(dates, "date fact"),
-                        Default = member.Value.Find("default") is { } value ? ReadValue(fact, value) : null,
-                    }
+            .. facts.Zip(members, (fact, member) =>
+                fact with
+                {
+                    NotBefore = member.Value.Find("notBefore")?.OneOf(dates, "date fact"),
+                    Default = member.Value.Find("default") is { } value ? ReadValue(fact, value) : null,
+                }
             ),
         ];
     }
@@ -54,7 +52,10 @@ internal sealed class FieldsReader(IReadOnlyCollection<string>? types)
 
     public static string ReadValue(FieldDefinition field, Node node)
     {
-        var reading = FieldReader.Read(field, node.IsList ? FieldValues.WriteList(node.Items.Select(i => i.Text)) : node.Text);
+        var reading = FieldReader.Read(
+            field,
+            node.IsList ? FieldValues.WriteList(node.Items.Select(i => i.Text)) : node.Text
+        );
         return reading.Value ?? throw node.Wrong(reading.Problem!);
     }
 

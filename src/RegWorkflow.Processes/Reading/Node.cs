@@ -14,7 +14,8 @@ internal sealed class Node(YamlNode yaml, string file)
 
     public string Text => (yaml as YamlScalarNode)?.Value?.Trim() ?? throw Wrong("Expected a single value here.");
 
-    public bool Flag => bool.TryParse(Text, out var flag) ? flag : throw Wrong($"Expected true or false, not “{Text}”.");
+    public bool Flag =>
+        bool.TryParse(Text, out var flag) ? flag : throw Wrong($"Expected true or false, not “{Text}”.");
 
     public int Whole =>
         int.TryParse(Text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole)
@@ -70,7 +71,9 @@ internal sealed class Node(YamlNode yaml, string file)
 
     /// <summary>Ids appear in addresses, file names and stored data.</summary>
     public string Id =>
-        Text.Length is > 0 and <= 60 && char.IsAsciiLetter(Text[0]) && Text.All(c => char.IsAsciiLetterOrDigit(c) || c == '-')
+        Text.Length is > 0 and <= 60
+        && char.IsAsciiLetter(Text[0])
+        && Text.All(c => char.IsAsciiLetterOrDigit(c) || c == '-')
             ? Text
             : throw Wrong($"“{Text}” is not an id: start with a letter, and use letters, digits and hyphens.");
 

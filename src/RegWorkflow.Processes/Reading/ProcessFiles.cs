@@ -11,7 +11,19 @@ internal sealed class ProcessFiles
     private const int DeepestNesting = 24;
 
     private static readonly string[] Sections = ["facts", "deadlines", "tracks", "forms", "documents"];
-    private static readonly string[] Heading = ["id", "version", "title", "citation", "summary", "group", "device", "caseTitle", "modules", "include"];
+    private static readonly string[] Heading =
+    [
+        "id",
+        "version",
+        "title",
+        "citation",
+        "summary",
+        "group",
+        "device",
+        "caseTitle",
+        "modules",
+        "include",
+    ];
 
     private readonly SortedDictionary<string, string> _texts = new(StringComparer.Ordinal);
     private readonly List<Node> _roots = [];
@@ -19,7 +31,8 @@ internal sealed class ProcessFiles
     public ProcessFiles(string id, Func<string, string?> textOf)
     {
         var file = $"{id}.yaml";
-        Root = Load(file, textOf(file) ?? throw new ProcessException($"There is no {file}.")).Allow([.. Heading, .. Sections]);
+        Root = Load(file, textOf(file) ?? throw new ProcessException($"There is no {file}."))
+            .Allow([.. Heading, .. Sections]);
         foreach (var include in Root.ItemsOf("include"))
         {
             var part = $"parts/{include.Id}.yaml";

@@ -13,11 +13,16 @@ public sealed class ProcessReader(IEnumerable<string>? fieldTypes = null, IReadO
         var files = new ProcessFiles(id, textOf);
         var root = files.Root;
         var facts = _fields.ReadFacts(files.Section("facts"));
-        List<FormDefinition> forms = [.. files.Section("forms").Select(form => ReadForm(form.Key.Id, form.Value, facts))];
+        List<FormDefinition> forms =
+        [
+            .. files.Section("forms").Select(form => ReadForm(form.Key.Id, form.Value, facts)),
+        ];
         List<string> formIds = [.. forms.Select(form => form.Id)];
         List<DocumentDefinition> documents =
         [
-            .. files.Section("documents").Select(document => ReadDocument(document.Key.Id, document.Value, facts, formIds)),
+            .. files
+                .Section("documents")
+                .Select(document => ReadDocument(document.Key.Id, document.Value, facts, formIds)),
         ];
         var steps = StepIds(files);
         var tracks = new TrackReader(_fields, facts, formIds, [.. documents.Select(document => document.Id)], steps);
@@ -65,7 +70,12 @@ public sealed class ProcessReader(IEnumerable<string>? fieldTypes = null, IReadO
         );
     }
 
-    private static DocumentDefinition ReadDocument(string id, Node document, IReadOnlyList<FieldDefinition> facts, List<string> forms)
+    private static DocumentDefinition ReadDocument(
+        string id,
+        Node document,
+        IReadOnlyList<FieldDefinition> facts,
+        List<string> forms
+    )
     {
         document.Allow("title", "citation", "template", "layout", "signer", "when", "needs", "toEpaWhen", "statement");
         return new(
@@ -83,7 +93,12 @@ public sealed class ProcessReader(IEnumerable<string>? fieldTypes = null, IReadO
         );
     }
 
-    private static DeadlineDefinition ReadDeadline(string id, Node deadline, IReadOnlyList<FieldDefinition> facts, List<string> steps)
+    private static DeadlineDefinition ReadDeadline(
+        string id,
+        Node deadline,
+        IReadOnlyList<FieldDefinition> facts,
+        List<string> steps
+    )
     {
         deadline.Allow("title", "citation", "party", "when", "due", "metBy", "reopenedBy");
         return new(

@@ -39,7 +39,10 @@ internal sealed class TrackReader(
         track.Allow("title", "when", "start", "done", "steps");
         var start = track.Find("start")?.Text ?? NotStarted;
         var members = track["steps"].Members;
-        List<string> states = [.. members.Select(s => s.Value.Find("to")?.Text).OfType<string>().Prepend(start).Distinct()];
+        List<string> states =
+        [
+            .. members.Select(s => s.Value.Find("to")?.Text).OfType<string>().Prepend(start).Distinct(),
+        ];
         return new(
             id,
             track["title"].Text,
@@ -109,7 +112,10 @@ internal sealed class TrackReader(
         var sources = scope.Select(field => "$" + field.Id).Append(StepDefinition.OwnDate);
         var values = child
             .MembersOf("with")
-            .ToDictionary(m => m.Key.Text, m => m.Value.Text.StartsWith('$') ? m.Value.OneOf(sources, "source") : m.Value.Text);
+            .ToDictionary(
+                m => m.Key.Text,
+                m => m.Value.Text.StartsWith('$') ? m.Value.OneOf(sources, "source") : m.Value.Text
+            );
         return new(child["process"].Id, FieldsReader.ReadWhen(child, scope), values, child.Place);
     }
 

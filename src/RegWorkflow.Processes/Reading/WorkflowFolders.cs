@@ -57,7 +57,9 @@ public sealed class WorkflowFolders(ProcessReader reader, params string[] folder
     {
         foreach (var (name, value) in values)
         {
-            var target = name.Split('.') is [var form, var field] ? process.Form(form).Field(field) : process.Fact(name);
+            var target = name.Split('.') is [var form, var field]
+                ? process.Form(form).Field(field)
+                : process.Fact(name);
             if (!value.StartsWith('$') && FieldReader.Read(target, value).Problem is { } problem)
             {
                 throw new ProcessException($"{name}: {problem}");
@@ -66,5 +68,7 @@ public sealed class WorkflowFolders(ProcessReader reader, params string[] folder
     }
 
     private string? TextOf(string name) =>
-        folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists) is { } path ? File.ReadAllText(path) : null;
+        folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists) is { } path
+            ? File.ReadAllText(path)
+            : null;
 }

@@ -55,14 +55,16 @@ public sealed class CaseState
             from track in Tracks
             from offer in track.Offers
             let due = open.Where(d => d.Definition.MetBy.Contains(offer.Step.Id)).Min(d => (DateOnly?)d.Due)
-            where Ending is null && offer is { IsOpen: true, Step.Optional: false } && (!track.IsDone || due is not null)
+            where
+                Ending is null && offer is { IsOpen: true, Step.Optional: false } && (!track.IsDone || due is not null)
             orderby offer.Step.By, due ?? DueLater(track) ?? DateOnly.MaxValue
             select offer.Step;
         return candidates.FirstOrDefault();
 
         // A step without a deadline is as urgent as the deadline that its track is heading for.
         DateOnly? DueLater(TrackState track) =>
-            open.Where(d => track.Track.Steps.Any(step => d.Definition.MetBy.Contains(step.Id))).Min(d => (DateOnly?)d.Due);
+            open.Where(d => track.Track.Steps.Any(step => d.Definition.MetBy.Contains(step.Id)))
+                .Min(d => (DateOnly?)d.Due);
     }
 
     /// <summary>Refuses a step that is not open, with the reason.</summary>
@@ -72,7 +74,9 @@ public sealed class CaseState
         return Offers.FirstOrDefault(offer => offer.Step.Id == stepId) switch
         {
             { IsOpen: true } => step,
-            { } blocked => throw new ProcessException($"“{step.Title}” is not open yet. {string.Join(". ", blocked.Blockers)}."),
+            { } blocked => throw new ProcessException(
+                $"“{step.Title}” is not open yet. {string.Join(". ", blocked.Blockers)}."
+            ),
             null => throw new ProcessException($"“{step.Title}” does not apply where this case now stands."),
         };
     }

@@ -28,9 +28,10 @@ internal static class TrackMachine
             foreach (var from in step.From.Count > 0 ? step.From : track.States)
             {
                 var to = step.To ?? from;
-                _ = to == from
-                    ? machine.Configure(from).PermitReentryIf(step.Id, guards)
-                    : machine.Configure(from).PermitIf(step.Id, to, guards);
+                _ =
+                    to == from
+                        ? machine.Configure(from).PermitReentryIf(step.Id, guards)
+                        : machine.Configure(from).PermitIf(step.Id, to, guards);
             }
         }
 

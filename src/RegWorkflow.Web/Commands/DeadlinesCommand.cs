@@ -10,7 +10,11 @@ internal sealed class DeadlinesCommand : ICliCommand
     {
         var process = new Argument<string>("process") { Description = "A process, such as stack-test." };
         var facts = new Argument<string[]>("facts") { Description = "What is known, such as testStart=2027-05-10." };
-        var command = new Command("deadlines", "Prints the deadlines that follow from a process's facts.") { process, facts };
+        var command = new Command("deadlines", "Prints the deadlines that follow from a process's facts.")
+        {
+            process,
+            facts,
+        };
         command.SetAction(parsed => Print(parsed.GetRequiredValue(process), parsed.GetValue(facts) ?? []));
         return command;
     }
@@ -22,7 +26,10 @@ internal sealed class DeadlinesCommand : ICliCommand
         {
             var deadlines = Schedule
                 .Of(Facts.Read(process, Split(facts)), WorkingDays.Standard)
-                .ToDictionary(d => d.Id, d => new PrintedDeadline(d.Definition.Title, d.Due, d.SendBy, d.Citation, d.Because));
+                .ToDictionary(
+                    d => d.Id,
+                    d => new PrintedDeadline(d.Definition.Title, d.Due, d.SendBy, d.Citation, d.Because)
+                );
             JsonOutput.Write(new Output(deadlines));
         }
         catch (ProcessException wrong) when (wrong.Field is { } fact)
