@@ -15,5 +15,8 @@ public sealed class AppUser : IdentityUser<Guid>
     /// <summary>A removed account stays, because the history names it, but can do nothing.</summary>
     public bool IsRemoved { get; set; }
 
+    /// <summary>The facility that this person last worked in.</summary>
+    public Guid? LastFacilityId { get; set; }
+
     public Actor AsActor() => new(Id, Name);
 }

@@ -1,0 +1,50 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace RegWorkflow.Web.Shared;
+
+/// <summary>How pages write dates and numbers. What is not known is shown as such, never as zero.</summary>
+public static partial class Show
+{
+    public const string Unknown = "—";
+
+    internal static readonly CultureInfo Us = CultureInfo.GetCultureInfo("en-US");
+
+    /// <summary>Apr 8, 2027</summary>
+    public static string Date(DateOnly? day) => day?.ToString("MMM d, yyyy", Us) ?? Unknown;
+
+    /// <summary>Thu, Apr 8, 2027: for deadlines, where the weekday matters.</summary>
+    public static string Day(DateOnly? day) => day?.ToString("ddd, MMM d, yyyy", Us) ?? Unknown;
+
+    /// <summary>Apr 8, 2027 14:05</summary>
+    public static string Time(DateTime? time) => time?.ToString("MMM d, yyyy HH:mm", Us) ?? Unknown;
+
+    /// <summary>today, in 3 days, 2 days ago</summary>
+    public static string Distance(DateOnly day, DateOnly today) =>
+        (day.DayNumber - today.DayNumber) switch
+        {
+            0 => "today",
+            1 => "tomorrow",
+            -1 => "yesterday",
+            > 0 and var days => $"in {days} days",
+            var days => $"{-days} days ago",
+        };
+
+    public static string Number(double? value) => value?.ToString("#,0.##########", Us) ?? Unknown;
+
+    public static string Number(double? value, int decimals) => value?.ToString($"N{decimals}", Us) ?? Unknown;
+
+    public static string Text(string? text) => string.IsNullOrWhiteSpace(text) ? Unknown : text;
+
+    public static string Size(long bytes) =>
+        bytes < 1024 * 1024
+            ? $"{Number(Math.Ceiling(bytes / 1024.0))} KB"
+            : $"{Number(Math.Round(bytes / 1024.0 / 1024, 1))} MB";
+
+    /// <summary>ResponsibleOfficial as "Responsible official".</summary>
+    public static string Words(Enum value) =>
+        InnerCapital().Replace(value.ToString(), capital => " " + capital.Value.ToLowerInvariant());
+
+    [GeneratedRegex("(?<=[a-z])[A-Z]")]
+    private static partial Regex InnerCapital();
+}

@@ -1,0 +1,10 @@
+namespace RegWorkflow.Web.Shared;
+
+public enum Tone
+{
+    Neutral,
+    Info,
+    Good,
+    Warning,
+    Bad,
+}
