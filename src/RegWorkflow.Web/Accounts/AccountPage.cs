@@ -19,8 +19,7 @@ public abstract class AccountPage : ComponentBase
 
     protected string? Problem { get; set; }
 
-    protected string Posted(string name) =>
-        Http.Request.HasFormContentType ? Http.Request.Form[name].ToString() : "";
+    protected string Posted(string name) => Http.Request.HasFormContentType ? Http.Request.Form[name].ToString() : "";
 
     protected string NewPassword() =>
         Posted("password") == Posted("again")

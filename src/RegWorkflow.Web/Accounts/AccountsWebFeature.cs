@@ -31,14 +31,11 @@ internal sealed class AccountsWebFeature : IWebFeature
 
     public void Map(IEndpointRouteBuilder endpoints) =>
         // Binding the form is what makes the framework check its antiforgery token.
-        endpoints.MapPost(
-            "/account/sign-out",
-            async ([FromForm] IFormCollection _, SignInManager<AppUser> signIn) =>
-            {
-                await signIn.SignOutAsync();
-                return Results.LocalRedirect("~/account/sign-in");
-            }
-        );
+        endpoints.MapPost("/account/sign-out", async ([FromForm] IFormCollection _, SignInManager<AppUser> signIn) =>
+        {
+            await signIn.SignOutAsync();
+            return Results.LocalRedirect("~/account/sign-in");
+        });
 
     private static async Task RequireCurrentAsync(CookieValidatePrincipalContext context)
     {

@@ -2,6 +2,7 @@ using MudBlazor;
 using MudBlazor.Services;
 using RegWorkflow.Application;
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Notices;
 using RegWorkflow.Web.Shell;
 
 namespace RegWorkflow.Web.Hosting;
@@ -37,6 +38,8 @@ internal static class WebServer
         builder.WebHost.UseUrls(ServeCommand.Checked(urls ?? builder.Configuration["Urls"] ?? DefaultUrl));
 
         builder.Services.AddRegWorkflow(folder, builder.Configuration);
+        builder.Services.AddSystemd().AddWindowsService();
+        builder.Services.AddSweepSchedule(builder.Configuration);
         AddPages(builder.Services);
         features.ForEach(feature => feature.Register(builder.Services, builder.Configuration));
         configure?.Invoke(builder.Services);

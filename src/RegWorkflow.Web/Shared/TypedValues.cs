@@ -18,7 +18,11 @@ internal static partial class TypedValues
         if (parts.Success)
         {
             var year = Part("year");
-            return Date(parts.Groups["year"].Length == 2 ? Us.Calendar.ToFourDigitYear(year) : year, Part("month"), Part("day"));
+            return Date(
+                parts.Groups["year"].Length == 2 ? Us.Calendar.ToFourDigitYear(year) : year,
+                Part("month"),
+                Part("day")
+            );
         }
 
         var words = string.Join(' ', text.Split([' ', ',', '.', '-'], StringSplitOptions.RemoveEmptyEntries));

@@ -76,7 +76,14 @@ internal sealed class TestServer : IAsyncDisposable
         var user = AccountRules.NewUser($"Example {role}", $"{role}.{Guid.NewGuid():N}@example.com", "Example title");
         await using var work = await Get<Database>().BeginAsync(Actor.System);
         await Get<UserManagers>().On(work.Db).CreateAsync(user, Password).OrRefuseAsync();
-        work.Db.AddRange(roles.Select(held => new Membership { UserId = user.Id, FacilityId = facilityId, Role = held }));
+        work.Db.AddRange(
+            roles.Select(held => new Membership
+            {
+                UserId = user.Id,
+                FacilityId = facilityId,
+                Role = held,
+            })
+        );
         await work.CommitHousekeepingAsync();
         return user;
     }

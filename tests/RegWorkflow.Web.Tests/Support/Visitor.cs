@@ -114,14 +114,23 @@ internal sealed class Visitor : IAsyncDisposable
         {
             await Page.SetViewportSizeAsync(width, height);
             var path = Path.Combine(ScreenshotFolder, $"{name}{suffix}.png");
-            await Page.ScreenshotAsync(new() { Path = path, FullPage = true, Animations = ScreenshotAnimations.Disabled });
+            await Page.ScreenshotAsync(
+                new()
+                {
+                    Path = path,
+                    FullPage = true,
+                    Animations = ScreenshotAnimations.Disabled,
+                }
+            );
         }
     }
 
     /// <summary>Fails on whatever axe finds on the page as it is now.</summary>
     public async Task CheckAccessibilityAsync()
     {
-        await Page.EvaluateAsync("document.getAnimations().filter(a => a.effect.getTiming().iterations < Infinity).forEach(a => a.finish())");
+        await Page.EvaluateAsync(
+            "document.getAnimations().filter(a => a.effect.getTiming().iterations < Infinity).forEach(a => a.finish())"
+        );
         var faults = (await Page.RunAxe())
             .Violations.SelectMany(fault => fault.Nodes.Select(node => $"{fault.Id}: {fault.Help}: {node.Html}"))
             .ToList();
