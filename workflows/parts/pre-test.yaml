@@ -127,6 +127,7 @@ tracks:
         from: [Scheduled, New date proposed]
         to: Conducted
         asks: [testStart, testEnd]
+        day: [testEnd, testStart]
       propose-new-date:
         title: Reschedule
         recorded: The department was told of a schedule change
@@ -188,6 +189,7 @@ forms:
   protocol:
     title: Pre-test protocol
     citation: Env-A 802.04
+    carriesOver: true
     fields:
       facilityName: { section: (a) Facility, label: Name, default: "{{ facility.name }}" }
       facilityAddress: { label: Address, type: paragraph, default: "{{ facility.address }}" }

@@ -10,6 +10,9 @@ public sealed record FormDefinition(
     IReadOnlyList<FieldDefinition> Fields
 )
 {
+    /// <summary>True where a new case starts with what the last one of its kind holds.</summary>
+    public bool CarriesOver { get; init; }
+
     public FieldDefinition Field(string id) =>
         Fields.FirstOrDefault(candidate => candidate.Id == id)
         ?? throw new ProcessException($"The form “{Title}” has no field “{id}”.", id);

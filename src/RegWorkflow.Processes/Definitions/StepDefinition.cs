@@ -64,6 +64,9 @@ public sealed record StepDefinition
     /// <summary>Facts that the user gives or confirms with it.</summary>
     public required IReadOnlyList<string> Asks { get; init; }
 
+    /// <summary>Date facts of which the first known is the day it happened, so that this is not asked twice.</summary>
+    public required IReadOnlyList<string> Day { get; init; }
+
     /// <summary>Facts that it sets; an empty value clears one.</summary>
     public required IReadOnlyDictionary<string, string> Sets { get; init; }
 

@@ -59,7 +59,7 @@ public sealed class ProcessReader(IEnumerable<string>? fieldTypes = null, IReadO
 
     private FormDefinition ReadForm(string id, Node form, IReadOnlyList<FieldDefinition> facts)
     {
-        form.Allow("title", "citation", "help", "when", "fields");
+        form.Allow("title", "citation", "help", "when", "carriesOver", "fields");
         return new(
             id,
             form["title"].Text,
@@ -67,7 +67,10 @@ public sealed class ProcessReader(IEnumerable<string>? fieldTypes = null, IReadO
             form.Find("help")?.Text,
             FieldsReader.ReadWhen(form, facts),
             _fields.ReadFields(form, facts)
-        );
+        )
+        {
+            CarriesOver = form.Find("carriesOver")?.Flag ?? false,
+        };
     }
 
     private static DocumentDefinition ReadDocument(
