@@ -24,6 +24,8 @@ internal sealed class MailFeature : IFeature
         services.AddSingleton<MimeWriter>();
         services.AddSingleton<MailTransport>();
         services.AddSingleton<MailSender>();
+        services.AddSingleton<DeliveryLog>();
+        services.AddSingleton<MailHealth>();
         services.AddSingleton<ISweepStep>(provider => provider.GetRequiredService<MailSender>());
     }
 }

@@ -1,3 +1,6 @@
+using RegWorkflow.Application.Mail;
+using RegWorkflow.Application.Sweeps;
+
 namespace RegWorkflow.Application.Notices;
 
 internal sealed class NoticesFeature : IFeature
@@ -7,5 +10,13 @@ internal sealed class NoticesFeature : IFeature
         services.AddSingleton<SiteAddress>();
         services.AddSingleton<Messages>();
         services.AddSingleton<SweepRunner>();
+        services.AddSingleton<NoticePreferences>();
+        services.AddSingleton<NoticeWriter>();
+        services.AddSingleton<NoticeCheck>();
+        services.AddSingleton<IMailCheck>(provider => provider.GetRequiredService<NoticeCheck>());
+        services.AddSingleton<ISweepStep, DailyNotices>();
+        services.AddSingleton<Agenda>();
+        services.AddUseCase<CalendarFeed>();
+        services.AddUseCase<TestMail>();
     }
 }

@@ -1,5 +1,7 @@
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Facilities;
+using RegWorkflow.Application.Obligations;
 
 namespace RegWorkflow.Application.Notices;
 
@@ -18,4 +20,15 @@ internal static class Recipients
 
     public static IQueryable<AppUser> Reachable(this RegWorkflowDb db) =>
         db.Users.Where(user => !user.IsRemoved && user.Email != null);
+
+    /// <summary>Every obligation but those that fell due before their facility was tracked here.</summary>
+    public static IQueryable<Obligation> Tracked(this RegWorkflowDb db) =>
+        db.Set<Obligation>().Where(o => db.Set<Facility>().Any(f => f.Id == o.FacilityId && f.TrackedFrom <= o.Due));
+
+    public static IQueryable<Obligation> SeenBy(this RegWorkflowDb db, Actor actor)
+    {
+        var facilities = db.FacilitiesOf(actor, Permission.View);
+        var cases = db.CasesOf(actor, Permission.View);
+        return db.Tracked().Where(o => facilities.Contains(o.FacilityId) || cases.Any(c => c.Id == o.SourceId));
+    }
 }
