@@ -36,8 +36,8 @@ public sealed class Work : IAsyncDisposable
                 ActorName = Actor.Name,
                 FacilityId = facilityId,
                 CaseId = caseId,
-                Summary = summary,
-                Details = details,
+                Summary = StorableText.Of(summary),
+                Details = StorableText.Of(details),
             }
         );
 
@@ -82,11 +82,19 @@ public sealed class Work : IAsyncDisposable
         await Db.SaveChangesAsync();
         if (_entries.Count > 0)
         {
-            _entries[0].Details = string.Join('\n', _changes.Prepend(_entries[0].Details)).Trim();
+            _entries[0].Details = StorableText.Of(string.Join('\n', _changes.Prepend(_entries[0].Details)).Trim());
             await AuditChain.AppendAsync(Db, _entries);
         }
 
-        await Db.Database.CommitTransactionAsync();
+        try
+        {
+            await Db.Database.CommitTransactionAsync();
+        }
+        catch (Exception failure) when (FullDisk.Caused(failure))
+        {
+            throw FullDisk.Refusal();
+        }
+
         Release();
     }
 

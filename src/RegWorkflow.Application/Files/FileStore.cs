@@ -8,6 +8,7 @@ namespace RegWorkflow.Application.Files;
 public sealed class FileStore(DataFolder folder, Database database)
 {
     public const long LargestFile = 250L * 1024 * 1024;
+    internal const string PartialSuffix = ".partial";
     private const int LongestName = 150;
 
     /// <summary>Puts the content safely on disk. Call it before the <see cref="Work"/> that refers to the file begins.</summary>
@@ -15,19 +16,25 @@ public sealed class FileStore(DataFolder folder, Database database)
     {
         name = PlainName(name);
         Directory.CreateDirectory(folder.Files);
-        var partial = Path.Combine(folder.Files, $"{Guid.NewGuid():N}.partial");
+        var partial = Path.Combine(folder.Files, $"{Guid.NewGuid():N}{PartialSuffix}");
         try
         {
             var file = await CopyAsync(name, content, partial, cancellation);
             var path = PathOf(file.Hash);
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            if (!File.Exists(path))
+
+            // Saving a file again mends a stored copy that was lost or damaged.
+            if (!File.Exists(path) || await HashOfAsync(path) != file.Hash)
             {
                 File.Move(partial, path, overwrite: true);
             }
 
             await RegisterAsync(file);
             return file;
+        }
+        catch (IOException failure) when (FullDisk.Caused(failure))
+        {
+            throw FullDisk.Refusal();
         }
         finally
         {
@@ -57,6 +64,12 @@ public sealed class FileStore(DataFolder folder, Database database)
             ? Path.Combine(folder.Files, hash[..2], hash)
             : throw new NotAllowedException();
 
+    internal static async Task<string> HashOfAsync(string path)
+    {
+        await using var content = File.OpenRead(path);
+        return Convert.ToHexStringLower(await SHA256.HashDataAsync(content));
+    }
+
     private static async Task<StoredFile> CopyAsync(string name, Stream from, string to, CancellationToken cancellation)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -85,7 +98,7 @@ public sealed class FileStore(DataFolder folder, Database database)
         await using var work = await database.BeginAsync(Actor.System);
         if (await work.Db.Set<StoredContent>().FindAsync(file.Hash) is null)
         {
-            work.Db.Add(new StoredContent { Hash = file.Hash, Length = file.Length });
+            work.Db.Add(new StoredContent { Hash = file.Hash, Length = file.Length, Name = file.Name });
             await work.CommitHousekeepingAsync();
         }
     }

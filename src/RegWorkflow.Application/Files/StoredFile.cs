@@ -11,6 +11,9 @@ internal sealed class StoredContent
     public required string Hash { get; init; }
 
     public required long Length { get; init; }
+
+    /// <summary>The name under which it first came, by which a person can tell what was lost.</summary>
+    public required string Name { get; init; }
 }
 
 internal sealed class StoredContentTable : IEntityTypeConfiguration<StoredContent>

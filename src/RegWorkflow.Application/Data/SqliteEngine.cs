@@ -1,0 +1,90 @@
+using Microsoft.Data.Sqlite;
+
+namespace RegWorkflow.Application.Data;
+
+internal sealed class SqliteEngine(DataFolder folder) : DatabaseEngine
+{
+    private const string DumpFile = "regworkflow.db";
+
+    private readonly DbContextOptions<SqliteDb> _options = new DbContextOptionsBuilder<SqliteDb>()
+        .UseSqlite(new SqliteConnectionStringBuilder { DataSource = folder.DatabaseFile }.ToString())
+        .Options;
+
+    public override string Name => "SQLite";
+
+    public override RegWorkflowDb CreateContext() => new SqliteDb(_options);
+
+    public override async Task<bool> HasTablesAsync()
+    {
+        await using var db = CreateContext();
+        return File.Exists(folder.DatabaseFile)
+            && await db.Database.SqlQuery<string>($"SELECT name AS Value FROM sqlite_schema").AnyAsync();
+    }
+
+    public override async Task OpenAsync()
+    {
+        await using var db = CreateContext();
+        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+
+        // EF Core marks a running migration with a row here, and would wait for ever behind one that was killed.
+        await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
+    }
+
+    // The provider begins with BEGIN IMMEDIATE, which takes SQLite's write lock.
+    public override Task BeginWritingAsync(RegWorkflowDb db) => db.Database.BeginTransactionAsync();
+
+    public override async Task BeginSnapshotAsync(RegWorkflowDb db)
+    {
+        await db.Database.OpenConnectionAsync();
+        var connection = (SqliteConnection)db.Database.GetDbConnection();
+        await db.Database.UseTransactionAsync(connection.BeginTransaction(deferred: true));
+    }
+
+    public override Task<IAsyncDisposable?> TryLockAsync(string name)
+    {
+        Directory.CreateDirectory(folder.Locks);
+        var path = Path.Combine(folder.Locks, name);
+        try
+        {
+            return Task.FromResult<IAsyncDisposable?>(
+                File.Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None)
+            );
+        }
+        catch (IOException) when (File.Exists(path))
+        {
+            return Task.FromResult<IAsyncDisposable?>(null);
+        }
+    }
+
+    public override async Task DumpAsync(string directory)
+    {
+        await using var db = CreateContext();
+        await db.Database.ExecuteSqlAsync($"VACUUM INTO {Path.Combine(directory, DumpFile)}");
+    }
+
+    public override Task LoadAsync(string directory, string? migration)
+    {
+        File.Move(Path.Combine(directory, DumpFile), folder.DatabaseFile);
+        return Task.CompletedTask;
+    }
+
+    public override async Task<IReadOnlyList<string>> FindDamageAsync()
+    {
+        await using var db = CreateContext();
+        return await db
+            .Database.SqlQuery<string>(
+                $"""
+                SELECT integrity_check AS Value FROM pragma_integrity_check WHERE integrity_check <> 'ok'
+                UNION
+                SELECT 'a row of ' || "table" || ' refers to a missing row of ' || parent FROM pragma_foreign_key_check
+                """
+            )
+            .ToListAsync();
+    }
+
+    public override void Dispose()
+    {
+        using var db = CreateContext();
+        SqliteConnection.ClearPool((SqliteConnection)db.Database.GetDbConnection());
+    }
+}

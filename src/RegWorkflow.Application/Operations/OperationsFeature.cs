@@ -1,0 +1,17 @@
+using RegWorkflow.Application.Sweeps;
+
+namespace RegWorkflow.Application.Operations;
+
+internal sealed class OperationsFeature : IFeature
+{
+    public void Register(IServiceCollection services, IConfiguration configuration)
+    {
+        services.AddSingleton(BackupSettings.From(configuration));
+        services.AddSingleton<Verification>();
+        services.AddSingleton<Backup>();
+        services.AddSingleton<Restore>();
+        services.AddSingleton<ScheduledBackups>();
+        services.AddSingleton<ISweepStep, Housekeeping>();
+        services.AddSingleton<ISweepStep, ScheduledBackups>();
+    }
+}
