@@ -8,8 +8,6 @@ internal sealed class Installation : Entity
 
     public string AuditHash { get; set; } = "";
 
-    public DateTimeOffset? LastSweepAt { get; set; }
-
     /// <summary>Why the last nightly backup failed; empty when it was written.</summary>
     public string BackupFailure { get; set; } = "";
 }

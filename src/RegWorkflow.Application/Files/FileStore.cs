@@ -59,6 +59,9 @@ public sealed class FileStore(DataFolder folder, Database database)
             : plain;
     }
 
+    public static RefusedException TooLarge(string name) =>
+        new($"{PlainName(name)} is larger than {LargestFile / 1024 / 1024} MB, the limit for a file.");
+
     internal string PathOf(string hash) =>
         hash.Length == SHA256.HashSizeInBytes * 2 && hash.All(char.IsAsciiHexDigitLower)
             ? Path.Combine(folder.Files, hash[..2], hash)
@@ -80,9 +83,7 @@ public sealed class FileStore(DataFolder folder, Database database)
         {
             if (target.Position + count > LargestFile)
             {
-                throw new RefusedException(
-                    $"{name} is larger than {LargestFile / 1024 / 1024} MB, the limit for a file."
-                );
+                throw TooLarge(name);
             }
 
             hash.AppendData(buffer, 0, count);

@@ -1,25 +1,18 @@
-using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Files;
 using RegWorkflow.Application.Sweeps;
 
 namespace RegWorkflow.Application.Operations;
 
-/// <summary>Notes that the sweep ran, and removes the half-written files that a killed process left.</summary>
-internal sealed class Housekeeping(DataFolder folder, Database database, ScheduledBackups backups) : ISweepStep
+/// <summary>Removes the half-written files that a killed process left.</summary>
+internal sealed class Housekeeping(DataFolder folder, ScheduledBackups backups) : ISweepStep
 {
     private static readonly TimeSpan Abandoned = TimeSpan.FromDays(1);
 
     public SweepStage Stage => SweepStage.Maintain;
 
-    public async Task RunAsync(CancellationToken cancellation)
+    public Task RunAsync(CancellationToken cancellation)
     {
-        await using (var work = await database.BeginAsync(Actor.System))
-        {
-            (await work.Db.Set<Installation>().SingleAsync(cancellation)).LastSweepAt = work.Now;
-            await work.CommitHousekeepingAsync();
-        }
-
         // The file system stamps files by the machine's clock, whichever clock the use cases are given.
         var before = TimeProvider.System.GetUtcNow() - Abandoned;
         var leftovers = In(folder.Files, $"*{FileStore.PartialSuffix}")
@@ -36,6 +29,8 @@ internal sealed class Housekeeping(DataFolder folder, Database database, Schedul
                 leftover.Delete();
             }
         }
+
+        return Task.CompletedTask;
     }
 
     private static FileSystemInfo[] In(string directory, string pattern) =>

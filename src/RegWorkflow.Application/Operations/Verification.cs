@@ -2,6 +2,7 @@ using System.Data.Common;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Audit;
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Documents;
 using RegWorkflow.Application.Files;
 using RegWorkflow.Application.Submissions;
 
@@ -52,7 +53,10 @@ public sealed class Verification(Database database, DatabaseSetup setup, FileSto
         var submitted = (await db.Set<Submission>().ToListAsync()).SelectMany(submission =>
             submission.Enclosures.Append(submission.File).Append(submission.Delivery?.Proof).OfType<StoredFile>()
         );
-        return [.. submitted.Concat(listed).DistinctBy(file => file.Hash)];
+        var documents = (await db.Set<Document>().Select(document => document.Versions).ToListAsync()).SelectMany(
+            versions => versions.Select(version => version.File)
+        );
+        return [.. submitted.Concat(documents).Concat(listed).DistinctBy(file => file.Hash)];
     }
 
     private async Task<string?> ProblemOfAsync(StoredFile file)

@@ -20,7 +20,7 @@ internal sealed class TestApp : IAsyncDisposable
 
     private readonly Dictionary<string, string?> _settings;
     private readonly Action<IServiceCollection>? _configure;
-    private ServiceProvider _services = null!;
+    private ServiceProvider? _services;
 
     private TestApp(Dictionary<string, string?> settings, Action<IServiceCollection>? configure)
     {
@@ -35,18 +35,46 @@ internal sealed class TestApp : IAsyncDisposable
 
     public DateOnly Today => new Facility().DayAt(Clock.GetUtcNow());
 
+    /// <summary>The connection string where the database is PostgreSQL.</summary>
+    public string? Postgres { get; private set; }
+
+    /// <summary>What another process, or a web host, needs in order to work on the same data.</summary>
+    public Dictionary<string, string?> Settings =>
+        new(_settings) { [TestDatabase.Setting] = Postgres, ["Backups:Keep"] = _settings.GetValueOrDefault("Backups:Keep", "0") };
+
+    /// <param name="postgres">Set by tests of one database; the others run on the one that the environment chose.</param>
     public static async Task<TestApp> StartAsync(
         Dictionary<string, string?>? settings = null,
-        Action<IServiceCollection>? configure = null
+        Action<IServiceCollection>? configure = null,
+        bool? postgres = null
     )
     {
         var app = new TestApp(settings ?? [], configure);
-        await app.BuildAsync();
+        app.Postgres = await TestDatabase.CreateAsync(app.Folder, postgres ?? TestPostgres.IsChosen);
+        await app.RestartAsync();
         return app;
     }
 
+    /// <summary>An empty data folder and no tables, as a restore finds them.</summary>
+    public static async Task<TestApp> UnpreparedAsync(bool postgres)
+    {
+        var app = new TestApp([], null) { Postgres = postgres ? await TestPostgres.CreateDatabaseAsync() : null };
+        app._services = app.NewServices();
+        return app;
+    }
+
+    /// <summary>A second set of use cases on the same data, sharing no memory with this one, like a second server.</summary>
+    public ServiceProvider NewServices()
+    {
+        var services = new ServiceCollection().AddSingleton<TimeProvider>(Clock);
+        services.AddRegWorkflow(Folder, new ConfigurationBuilder().AddInMemoryCollection(Settings).Build());
+        services.Configure<PasswordHasherOptions>(options => options.IterationCount = 1);
+        _configure?.Invoke(services);
+        return services.BuildServiceProvider(validateScopes: true);
+    }
+
     public T Get<T>()
-        where T : notnull => _services.GetRequiredService<T>();
+        where T : notnull => _services!.GetRequiredService<T>();
 
     public RegWorkflowDb Read() => Get<Database>().Read();
 
@@ -54,8 +82,17 @@ internal sealed class TestApp : IAsyncDisposable
 
     public async Task RestartAsync()
     {
-        await _services.DisposeAsync();
-        await BuildAsync();
+        await StopAsync();
+        _services = NewServices();
+        await Get<DatabaseSetup>().PrepareAsync();
+    }
+
+    public async Task StopAsync()
+    {
+        if (_services is not null)
+        {
+            await _services.DisposeAsync();
+        }
     }
 
     /// <summary>Stores an entity directly, for what a test takes as given.</summary>
@@ -103,17 +140,11 @@ internal sealed class TestApp : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await _services.DisposeAsync();
+        await StopAsync();
         Directory.Delete(Folder.Root, recursive: true);
-    }
-
-    private async Task BuildAsync()
-    {
-        var services = new ServiceCollection().AddSingleton<TimeProvider>(Clock);
-        services.AddRegWorkflow(Folder, new ConfigurationBuilder().AddInMemoryCollection(_settings).Build());
-        services.Configure<PasswordHasherOptions>(options => options.IterationCount = 1);
-        _configure?.Invoke(services);
-        _services = services.BuildServiceProvider(validateScopes: true);
-        await Get<DatabaseSetup>().PrepareAsync();
+        if (Postgres is not null)
+        {
+            await TestPostgres.DropDatabaseAsync(Postgres);
+        }
     }
 }
