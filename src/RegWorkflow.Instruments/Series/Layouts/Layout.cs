@@ -1,0 +1,169 @@
+using RegWorkflow.Instruments.Cells;
+using RegWorkflow.Instruments.Series.Clocks;
+using RegWorkflow.Instruments.Sources;
+
+namespace RegWorkflow.Instruments.Series.Layouts;
+
+/// <summary>All that the first rows of a sheet say about how to read the rest.</summary>
+internal sealed class Layout
+{
+    private const int SampleRows = 1_000;
+    private const int SampleCells = 60_000;
+
+    private Layout(
+        Sheet sheet,
+        char delimiter,
+        DataBlock block,
+        HeadingRows headings,
+        ClockPlan plan,
+        List<string> warnings
+    )
+    {
+        (Sheet, Headings, Plan, Warnings) = (sheet, headings, plan, warnings);
+        (Template, IsEven, FirstLine, SampledRows) = (
+            block.Template,
+            block.IsEven,
+            block.Rows[0].Line,
+            block.Rows.Count
+        );
+        Marks = new(block.Rows, delimiter);
+        HeadingLines = [.. block.Above.TakeLast(100).Select(row => row.ToString())];
+        ParameterColumns = ColumnRoles.ParameterColumns(headings.Names, block.Rows, plan.Columns);
+        Columns = Describe(block);
+        OrderStated =
+            plan.Date < 0
+                ? null
+                : TimeHeadings.OrderStated($"{headings.Names[plan.Date]} {headings.UnitOf(plan.Date)}");
+        NeedsDateOrder = block.Rows.Any(row =>
+            StampParser.TryParse(row[plan.Date], out var stamp) && stamp.DependsOnOrder
+        );
+        ArrayId =
+            headings.Row is null && plan is { DateForm: DateForm.YearAndDay, Year: > 0 }
+                ? block.Rows.CountBy(row => row[0]).MaxBy(id => id.Value).Key
+                : null;
+        string?[] doubts =
+        [
+            Marks.Warning,
+            headings.Row is null ? "The file has no headings, so its columns are numbered." : null,
+            headings.IsSure ? null : "The headings were matched to the columns by their place in the line. Check them.",
+        ];
+        warnings.AddRange(doubts.OfType<string>());
+    }
+
+    public Sheet Sheet { get; }
+    public HeadingRows Headings { get; }
+    public ClockPlan Plan { get; }
+    public List<string> Warnings { get; }
+    public SampleRow Template { get; }
+    public bool IsEven { get; }
+    public int FirstLine { get; }
+    public int SampledRows { get; }
+    public DecimalMarks Marks { get; }
+
+    /// <summary>The lines above the data, which a logger writes again whenever it restarts.</summary>
+    public HashSet<string> HeadingLines { get; }
+    public int[] ParameterColumns { get; }
+    public SeriesColumn[] Columns { get; }
+    public DateOrder? OrderStated { get; }
+    public bool NeedsDateOrder { get; }
+
+    /// <summary>A Campbell array file mixes tables, told apart by the first cell. This is the commonest.</summary>
+    public string? ArrayId { get; }
+
+    /// <summary>Null, with the reason, for a sheet that holds no time series.</summary>
+    public static Layout? Find(Sheet sheet, SeriesOptions options, out string fault)
+    {
+        var sample = sheet.Sample(SampleRows, SampleCells, out var delimiter);
+        foreach (var block in sample.Count == 0 ? [] : DataBlock.Candidates(sample, delimiter == ' '))
+        {
+            var headings = new HeadingRows(block);
+            var chosen = options.TimeColumn is { } name
+                ? Array.FindIndex(headings.Names, heading => Cells.Headings.Key(heading) == Cells.Headings.Key(name))
+                : -1;
+            var finder = new ClockFinder(block.Rows, headings.Names, headings.Row is not null);
+            if ((options.TimeColumn is not null && chosen < 0) || finder.Find(chosen) is not { } plan)
+            {
+                continue;
+            }
+
+            var warnings = new List<string>();
+            try
+            {
+                plan =
+                    plan.DateForm == DateForm.Absent || finder.LacksYear(plan)
+                        ? ReferenceDate.Supply(plan, block.Above, sheet.Name, options, warnings)
+                        : plan;
+            }
+            catch (UnreadableFileException undated)
+            {
+                fault = undated.Message;
+                return null;
+            }
+
+            fault = "";
+            return new(sheet, delimiter, block, headings, plan, warnings);
+        }
+
+        fault = WhyNot(sample, options);
+        return null;
+    }
+
+    private static string WhyNot(List<SampleRow> sample, SeriesOptions options) =>
+        sample switch
+        {
+            [] => "There are no rows, and so no time column.",
+            [var first, ..] when first[0] is ['{' or '<', ..] or ['[', '{' or '"' or '[', ..] or "[" =>
+                "No time column was found: this is JSON or XML, not a table. Export the data as CSV or an Excel workbook.",
+            _ when sample.All(row => row.Typed == 0) && sample.Any(DataBlock.IsTimeHeading) =>
+                "There are headings, but no rows with a date and time under them.",
+            _ when options.TimeColumn is { } name => $"No time column headed \"{name}\" was found.",
+            _ =>
+                $"No time column was found: no column holds dates or times. Line {sample[0].Line} reads: {Excerpt.Of(sample[0].ToString(), 100)}",
+        };
+
+    private SeriesColumn[] Describe(DataBlock block)
+    {
+        var names = Headings.DistinctNames(Headings.Names);
+        var keys = Array.ConvertAll(Headings.Names, name =>
+            Cells.Headings.Key(Cells.Headings.WithoutUnit(name)).TrimEnd('%')
+        );
+        var times = Plan.Columns;
+        int[] statuses = [.. Enumerable.Range(0, names.Length).Where(column => ColumnRoles.IsStatus(names[column]))];
+
+        ColumnKind KindOf(int column) =>
+            times.Contains(column) ? ColumnKind.Time
+            : ParameterColumns.Contains(column) ? ColumnKind.Parameter
+            : statuses.Contains(column) ? ColumnKind.Text
+            : block.Rows.Any(row =>
+                row.Kind(column) == CellKind.Number
+                || (row.Kind(column) == CellKind.Text && StatusWords.CouldBeAReading(row[column]))
+            ) || block.Rows.All(row => row[column].Length == 0)
+                ? ColumnKind.Number
+            : ColumnKind.Text;
+
+        string? UnitOf(int column) =>
+            Headings.UnitOf(column)
+            ?? Units.InHeading(names[column])
+            ?? (
+                ParameterColumns.Length == 0
+                && column + 1 < names.Length
+                && ColumnRoles.IsUnit(Headings.Names[column + 1])
+                && Template[column + 1] is { Length: > 0 } unit
+                    ? unit
+                    : null
+            );
+
+        return
+        [
+            .. names.Select(
+                (name, column) =>
+                    KindOf(column) is var kind && kind == ColumnKind.Number
+                        ? new SeriesColumn(column, name, UnitOf(column), kind)
+                        {
+                            StatusHeading = names.ElementAtOrDefault(ColumnRoles.StatusColumn(column, keys, statuses)),
+                        }
+                        : new SeriesColumn(column, name, null, kind)
+            ),
+        ];
+    }
+}
