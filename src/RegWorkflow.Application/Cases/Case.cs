@@ -47,4 +47,9 @@ public sealed class Case : Entity
 
     /// <summary>Counts every change to the case's content, so that a PDF under review can be seen to be stale.</summary>
     public int Changes { get; internal set; }
+
+    /// <summary>Its page, relative to the site's root.</summary>
+    public string Link => $"cases/{Id}";
+
+    public override string ToString() => $"{Title} ({Number})";
 }

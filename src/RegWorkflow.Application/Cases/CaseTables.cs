@@ -3,7 +3,11 @@ using RegWorkflow.Application.Facilities;
 
 namespace RegWorkflow.Application.Cases;
 
-internal sealed class CaseTables : IEntityTypeConfiguration<Case>
+internal sealed class CaseTables
+    : IEntityTypeConfiguration<Case>,
+        IEntityTypeConfiguration<CaseEvent>,
+        IEntityTypeConfiguration<FormValue>,
+        IEntityTypeConfiguration<StoredDefinition>
 {
     public void Configure(EntityTypeBuilder<Case> builder)
     {
@@ -12,4 +16,22 @@ internal sealed class CaseTables : IEntityTypeConfiguration<Case>
         builder.HasIndex(c => c.Number).IsUnique();
         builder.HasIndex(c => new { c.FacilityId, c.DutyKey }).IsUnique();
     }
+
+    public void Configure(EntityTypeBuilder<CaseEvent> builder)
+    {
+        builder.Refers<Case>(nameof(CaseEvent.CaseId));
+        builder.HasIndex(e => new { e.CaseId, e.Sequence }).IsUnique();
+        builder.HasIndex(e => e.CauseId);
+        builder.Property(e => e.Facts).AsJson();
+        builder.Property(e => e.Details).AsJson();
+        builder.Property(e => e.Voided).AsJson();
+    }
+
+    public void Configure(EntityTypeBuilder<FormValue> builder)
+    {
+        builder.Refers<Case>(nameof(FormValue.CaseId));
+        builder.HasIndex(nameof(FormValue.CaseId), nameof(FormValue.FormId), nameof(FormValue.FieldId)).IsUnique();
+    }
+
+    public void Configure(EntityTypeBuilder<StoredDefinition> builder) => builder.HasKey(stored => stored.Hash);
 }

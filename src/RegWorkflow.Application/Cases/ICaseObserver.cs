@@ -12,4 +12,7 @@ internal interface ICaseObserver
     Task FrozenAsync(Work work, Case changed, Submission submission) => Task.CompletedTask;
 
     Task SentAsync(Work work, Case changed, Submission submission) => Task.CompletedTask;
+
+    /// <summary>The record of its delivery was a mistake: the submission counts as not sent again.</summary>
+    Task DeliveryVoidedAsync(Work work, Case changed, Submission submission) => Task.CompletedTask;
 }

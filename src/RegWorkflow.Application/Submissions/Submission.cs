@@ -27,7 +27,21 @@ public enum DeliveryMethod
 
 /// <summary>How a submission reached the agency.</summary>
 /// <param name="Reference">A tracking number, a receipt number, or the e-mail's Message-ID.</param>
-public sealed record Delivery(DeliveryMethod Method, DateOnly On, string To, string Reference, StoredFile? Proof);
+public sealed record Delivery(DeliveryMethod Method, DateOnly On, string To, string Reference, StoredFile? Proof)
+{
+    public static string Name(DeliveryMethod method) =>
+        method switch
+        {
+            DeliveryMethod.Email => "e-mail",
+            DeliveryMethod.Mail => "U.S. mail",
+            DeliveryMethod.Courier => "courier",
+            DeliveryMethod.Hand => "hand",
+            DeliveryMethod.Fax => "fax",
+            _ => "online upload",
+        };
+
+    public override string ToString() => $"sent by {Name(Method)} to {To}{(Reference.Length > 0 ? $" ({Reference})" : "")}";
+}
 
 /// <summary>One numbered revision of one of a case's documents.</summary>
 public sealed class Submission : Entity
@@ -66,12 +80,15 @@ public sealed class Submission : Entity
 
     public required DateTimeOffset PreparedAt { get; init; }
 
-    /// <summary>The case's <see cref="Case.Changes"/> when the PDF was rendered.</summary>
-    public int CaseChanges { get; init; }
+    /// <summary>A hash of what the PDF says, by which a later change to the case is noticed.</summary>
+    public string Fingerprint { get; init; } = "";
 
     public DateTimeOffset? FrozenAt { get; internal set; }
 
+    /// <summary>It counts only while the status is <see cref="SubmissionStatus.Sent"/>: it may have been voided.</summary>
     public Delivery? Delivery { get; internal set; }
+
+    public override string ToString() => Revision > 1 ? $"{Title}, revision {Revision}" : Title;
 }
 
 internal sealed class SubmissionTable : IEntityTypeConfiguration<Submission>

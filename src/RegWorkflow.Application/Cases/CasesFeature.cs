@@ -1,0 +1,25 @@
+using RegWorkflow.Application.Data;
+
+namespace RegWorkflow.Application.Cases;
+
+internal sealed class CasesFeature : IFeature
+{
+    public void Register(IServiceCollection services, IConfiguration configuration)
+    {
+        services.AddSingleton<CaseExtensions>();
+        services.AddSingleton<ProcessCatalog>();
+        services.AddSingleton<IStartupStep, DefinitionCheck>();
+        services.AddSingleton<CaseLoader>();
+        services.AddSingleton<CaseWriter>();
+        services.AddSingleton<CaseOpening>();
+        services.AddSingleton<CaseSteps>();
+        services.AddSingleton<CaseCorrections>();
+        services.AddSingleton<CaseVersions>();
+        services.AddSingleton<CaseForms>();
+        services.AddSingleton<CaseFiles>();
+        services.AddSingleton<CaseChoices>();
+        services.AddSingleton<CaseReview>();
+        services.AddSingleton<CaseQueries>();
+        services.AddSingleton<IFieldType, FilesField>();
+    }
+}
