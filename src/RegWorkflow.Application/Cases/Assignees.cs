@@ -10,7 +10,9 @@ internal static class Assignees
 {
     public static IQueryable<AppUser> At(RegWorkflowDb db, Guid facilityId)
     {
-        var staff = db.Set<Membership>().Where(m => m.FacilityId == facilityId && m.Role != Role.Contractor).Select(m => m.UserId);
+        var staff = db.Set<Membership>()
+            .Where(m => m.FacilityId == facilityId && m.Role != Role.Contractor)
+            .Select(m => m.UserId);
         return db.Users.Where(user => !user.IsRemoved && (user.IsAdministrator || staff.Contains(user.Id)));
     }
 
@@ -25,9 +27,17 @@ internal static class Assignees
     /// <summary>The longest-standing manager, or else an administrator.</summary>
     public static async Task<Guid?> FirstManagerAsync(RegWorkflowDb db, Guid facilityId) =>
         await db.Set<Membership>()
-            .Where(m => m.FacilityId == facilityId && m.Role == Role.Manager && db.Users.Any(u => u.Id == m.UserId && !u.IsRemoved))
+            .Where(m =>
+                m.FacilityId == facilityId
+                && m.Role == Role.Manager
+                && db.Users.Any(u => u.Id == m.UserId && !u.IsRemoved)
+            )
             .OrderBy(m => m.Id)
             .Select(m => (Guid?)m.UserId)
             .FirstOrDefaultAsync()
-        ?? await db.Users.Where(u => u.IsAdministrator && !u.IsRemoved).OrderBy(u => u.Id).Select(u => (Guid?)u.Id).FirstOrDefaultAsync();
+        ?? await db
+            .Users.Where(u => u.IsAdministrator && !u.IsRemoved)
+            .OrderBy(u => u.Id)
+            .Select(u => (Guid?)u.Id)
+            .FirstOrDefaultAsync();
 }

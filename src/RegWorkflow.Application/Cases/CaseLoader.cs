@@ -19,12 +19,19 @@ public sealed class CaseLoader(ProcessCatalog catalog, CaseExtensions extensions
         );
 
     /// <summary>The case as it would stand under this definition and with these events.</summary>
-    internal async Task<CaseRecord> LoadAsync(RegWorkflowDb db, Case stored, ProcessDefinition process, IReadOnlyList<CaseEvent> events)
+    internal async Task<CaseRecord> LoadAsync(
+        RegWorkflowDb db,
+        Case stored,
+        ProcessDefinition process,
+        IReadOnlyList<CaseEvent> events
+    )
     {
         var setting = await CaseSetting.LoadAsync(db, stored, clock.GetUtcNow());
         var record = new CaseRecord(stored, process, events, setting);
         var typed = await db.Set<FormValue>().AsNoTracking().Where(value => value.CaseId == stored.Id).ToListAsync();
-        var texts = record.Facts.Values.Concat(typed.Select(v => v.Value)).Concat(events.SelectMany(e => e.Details.Values));
+        var texts = record
+            .Facts.Values.Concat(typed.Select(v => v.Value))
+            .Concat(events.SelectMany(e => e.Details.Values));
         record.Text = new(extensions, setting, await CasesAmongAsync(db, stored.FacilityId, texts));
         record.Values = TemplateValues.Of(record);
         foreach (var module in extensions.ModulesOf(process))
@@ -35,12 +42,16 @@ public sealed class CaseLoader(ProcessCatalog catalog, CaseExtensions extensions
         List<FilledForm> forms = [];
         foreach (var form in process.Forms.Where(form => form.When.Holds(record.Facts)))
         {
-            forms.Add(await FillAsync(record, form, typed.Where(v => v.FormId == form.Id).ToDictionary(v => v.FieldId)));
+            forms.Add(
+                await FillAsync(record, form, typed.Where(v => v.FormId == form.Id).ToDictionary(v => v.FieldId))
+            );
         }
 
         record.Forms = forms;
         record.Values["forms"] = TemplateValues.Map(
-            forms.Select(form => (form.Definition.Id, (JsonObject?)record.Text.ToTemplate(form.Definition.Fields, form.Values)))
+            forms.Select(form =>
+                (form.Definition.Id, (JsonObject?)record.Text.ToTemplate(form.Definition.Fields, form.Values))
+            )
         );
         return record;
     }
@@ -71,16 +82,25 @@ public sealed class CaseLoader(ProcessCatalog catalog, CaseExtensions extensions
         List<Guid> ids = [.. texts.Where(text => Guid.TryParse(text, out _)).Select(Guid.Parse)];
         return ids.Count == 0
             ? []
-            : await db.Set<Case>().AsNoTracking().Where(c => c.FacilityId == facilityId && ids.Contains(c.Id)).ToListAsync();
+            : await db.Set<Case>()
+                .AsNoTracking()
+                .Where(c => c.FacilityId == facilityId && ids.Contains(c.Id))
+                .ToListAsync();
     }
 
     private async Task<string> RenderAsync(FieldDefinition field, JsonObject values)
     {
-        var text = field.Default is null ? "" : (await extensions.Templates.RenderInlineAsync(field.Default, values)).Trim();
+        var text = field.Default is null
+            ? ""
+            : (await extensions.Templates.RenderInlineAsync(field.Default, values)).Trim();
         return FieldReader.Read(field, text).Value ?? text;
     }
 
-    private async Task<FilledForm> FillAsync(CaseRecord record, FormDefinition form, Dictionary<string, FormValue> typed)
+    private async Task<FilledForm> FillAsync(
+        CaseRecord record,
+        FormDefinition form,
+        Dictionary<string, FormValue> typed
+    )
     {
         var values = record.Facts.ToDictionary();
         foreach (var field in form.Fields)
@@ -92,8 +112,18 @@ public sealed class CaseLoader(ProcessCatalog catalog, CaseExtensions extensions
             from field in form.Fields
             let applies = field.When.Holds(values)
             let problem = applies ? record.Text.Problem(field, values[field.Id]) : null
-            select new FilledField(field, values[field.Id], typed.GetValueOrDefault(field.Id)?.Version ?? 0, applies, problem);
+            select new FilledField(
+                field,
+                values[field.Id],
+                typed.GetValueOrDefault(field.Id)?.Version ?? 0,
+                applies,
+                problem
+            );
         var locks = extensions.ModulesOf(record.Process).Select(module => module.LockOn(record, form));
-        return new(form, [.. fields], record.Cancellation is null ? locks.OfType<string>().FirstOrDefault() : "The case is cancelled.");
+        return new(
+            form,
+            [.. fields],
+            record.Cancellation is null ? locks.OfType<string>().FirstOrDefault() : "The case is cancelled."
+        );
     }
 }

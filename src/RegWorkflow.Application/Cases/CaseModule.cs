@@ -15,10 +15,12 @@ internal abstract class CaseModule
     public virtual void CheckFacts(Facts facts) { }
 
     /// <summary>Facts to offer for a case that someone is about to open, by id.</summary>
-    public virtual Task<IReadOnlyDictionary<string, string>> SuggestFactsAsync(RegWorkflowDb db, CaseRecord planned) => Nothing();
+    public virtual Task<IReadOnlyDictionary<string, string>> SuggestFactsAsync(RegWorkflowDb db, CaseRecord planned) =>
+        Nothing();
 
     /// <summary>First values of a new case's form fields, by "form.field". They go before what carries over.</summary>
-    public virtual Task<IReadOnlyDictionary<string, string>> StartValuesAsync(RegWorkflowDb db, CaseRecord planned) => Nothing();
+    public virtual Task<IReadOnlyDictionary<string, string>> StartValuesAsync(RegWorkflowDb db, CaseRecord planned) =>
+        Nothing();
 
     /// <summary>Adds to what field defaults and templates see. It runs at every load, before the forms are filled.</summary>
     public virtual Task AddValuesAsync(RegWorkflowDb db, CaseRecord record, JsonObject values) => Task.CompletedTask;

@@ -6,7 +6,12 @@ using RegWorkflow.Processes;
 namespace RegWorkflow.Application.Cases;
 
 /// <param name="Facts">As typed, by fact id.</param>
-public sealed record NewCase(Guid FacilityId, string ProcessId, Guid? DeviceId, IReadOnlyDictionary<string, string> Facts)
+public sealed record NewCase(
+    Guid FacilityId,
+    string ProcessId,
+    Guid? DeviceId,
+    IReadOnlyDictionary<string, string> Facts
+)
 {
     public Guid? AssigneeId { get; init; }
 
@@ -33,7 +38,6 @@ public sealed class CaseOpening(
     CaseLoader loader,
     CaseWriter writer,
     CaseReview review,
-    CaseForms forms,
     CaseExtensions extensions
 )
 {
@@ -47,7 +51,12 @@ public sealed class CaseOpening(
     }
 
     /// <summary>The facts of the device's last case of this process that are likely to hold again: all but dates and switches.</summary>
-    public async Task<IReadOnlyDictionary<string, string>> SuggestAsync(Actor actor, Guid facilityId, string processId, Guid? deviceId)
+    public async Task<IReadOnlyDictionary<string, string>> SuggestAsync(
+        Actor actor,
+        Guid facilityId,
+        string processId,
+        Guid? deviceId
+    )
     {
         await using var db = database.Read();
         await db.RequireAsync(actor, facilityId, Permission.Manage);
@@ -55,7 +64,9 @@ public sealed class CaseOpening(
         string[] lasting = [FieldTypes.Text, FieldTypes.Choices, ReferenceFields.Contact];
         var draft = await DraftAsync(db, new(facilityId, processId, deviceId, new Dictionary<string, string>()));
         var suggested = draft
-            .Process.Facts.Where(fact => !fact.Later && lasting.Contains(fact.Type) && last?.Facts.ContainsKey(fact.Id) == true)
+            .Process.Facts.Where(fact =>
+                !fact.Later && lasting.Contains(fact.Type) && last?.Facts.ContainsKey(fact.Id) == true
+            )
             .ToDictionary(fact => fact.Id, fact => last!.Facts[fact.Id]);
         return await AddFromModulesAsync(suggested, draft, module => module.SuggestFactsAsync(db, draft));
     }
@@ -75,7 +86,10 @@ public sealed class CaseOpening(
             throw new RefusedException($"{missing.Label}: It is empty.", missing.Id);
         }
 
-        if (planned.ParentId is { } parent && (await work.Db.RequireCaseAsync(actor, parent, Permission.View)).FacilityId != planned.FacilityId)
+        if (
+            planned.ParentId is { } parent
+            && (await work.Db.RequireCaseAsync(actor, parent, Permission.View)).FacilityId != planned.FacilityId
+        )
         {
             throw new NotAllowedException();
         }
@@ -90,27 +104,46 @@ public sealed class CaseOpening(
     internal async Task<Case> OpenAsync(Work work, NewCase planned)
     {
         var cases = work.Db.Set<Case>();
-        if (planned.DutyKey is not null && await cases.SingleOrDefaultAsync(c => c.FacilityId == planned.FacilityId && c.DutyKey == planned.DutyKey) is { } existing)
+        if (
+            planned.DutyKey is not null
+            && await cases.SingleOrDefaultAsync(c => c.FacilityId == planned.FacilityId && c.DutyKey == planned.DutyKey)
+                is { } existing
+        )
         {
             return existing;
         }
 
         var draft = await DraftAsync(work.Db, planned);
-        var earlier = draft.Process.Facts.Where(fact => fact is { Type: ReferenceFields.Case, Of: null }).Select(fact => draft.Facts.Reference(fact.Id)).FirstOrDefault()
+        var earlier = draft
+            .Process.Facts.Where(fact => fact is { Type: ReferenceFields.Case, Of: null })
+            .Select(fact => draft.Facts.Reference(fact.Id))
+            .FirstOrDefault()
             ?? (await LastOfItsKindAsync(work.Db, planned.FacilityId, planned.ProcessId, planned.DeviceId))?.Id;
         var prefix = string.Create(CultureInfo.InvariantCulture, $"RW-{draft.Today.Year}-");
         var count = await cases.CountAsync(c => c.Number.StartsWith(prefix));
-        var opened = ToCase(planned, string.Create(CultureInfo.InvariantCulture, $"{prefix}{count + 1:0000}"), await catalog.StoreAsync(work, planned.ProcessId), draft.Today);
+        var opened = ToCase(
+            planned,
+            string.Create(CultureInfo.InvariantCulture, $"{prefix}{count + 1:0000}"),
+            await catalog.StoreAsync(work, planned.ProcessId),
+            draft.Today
+        );
         opened.AssigneeId ??= await Assignees.FirstManagerAsync(work.Db, planned.FacilityId);
         work.Db.Add(opened);
         await work.Db.SaveChangesAsync();
-        var given = await AddFromModulesAsync(planned.FormValues.ToDictionary(), draft, module => module.StartValuesAsync(work.Db, draft));
-        await forms.StartAsync(work, opened, draft.Process, given, earlier);
+        var given = await AddFromModulesAsync(planned.FormValues.ToDictionary(), draft, module =>
+            module.StartValuesAsync(work.Db, draft)
+        );
+        await CaseForms.StartAsync(work, opened, draft.Process, given, earlier);
         await writer.AppendAsync(work, opened, OpeningEvent(planned, draft.Facts, draft.Today));
         return opened;
     }
 
-    private static Task<Case?> LastOfItsKindAsync(RegWorkflowDb db, Guid facilityId, string processId, Guid? deviceId) =>
+    private static Task<Case?> LastOfItsKindAsync(
+        RegWorkflowDb db,
+        Guid facilityId,
+        string processId,
+        Guid? deviceId
+    ) =>
         db.Set<Case>()
             .Where(c => c.FacilityId == facilityId && c.ProcessId == processId && c.DeviceId == deviceId)
             .Where(c => c.Status != CaseStatus.Cancelled)

@@ -6,7 +6,12 @@ using RegWorkflow.Application.Submissions;
 
 namespace RegWorkflow.Application.Cases;
 
-public sealed record CaseFilter(Guid? FacilityId = null, CaseStatus? Status = null, string? ProcessId = null, Guid? DeviceId = null);
+public sealed record CaseFilter(
+    Guid? FacilityId = null,
+    CaseStatus? Status = null,
+    string? ProcessId = null,
+    Guid? DeviceId = null
+);
 
 /// <param name="NextDue">The earliest open deadline, the agency's included.</param>
 public sealed record CaseRow(Case Case, string Facility, string? Assignee, DateOnly? NextDue);
@@ -45,7 +50,9 @@ public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseL
         cases = filter.DeviceId is { } deviceId ? cases.Where(c => c.DeviceId == deviceId) : cases;
         var rows =
             from c in cases
-            let due = db.Set<Obligation>().Where(o => o.SourceId == c.Id && o.Status == ObligationStatus.Open).Min(o => (DateOnly?)o.Due)
+            let due = db.Set<Obligation>()
+                .Where(o => o.SourceId == c.Id && o.Status == ObligationStatus.Open)
+                .Min(o => (DateOnly?)o.Due)
             orderby c.Status != CaseStatus.Open, due == null, due, c.Number descending
             select new CaseRow(
                 c,
@@ -53,7 +60,10 @@ public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseL
                 db.Users.Where(user => user.Id == c.AssigneeId).Select(user => user.Name).FirstOrDefault(),
                 due
             );
-        return new(await rows.Skip(Math.Max(0, skip)).Take(Math.Clamp(take, 1, LongestPage)).ToListAsync(), await cases.CountAsync());
+        return new(
+            await rows.Skip(Math.Max(0, skip)).Take(Math.Clamp(take, 1, LongestPage)).ToListAsync(),
+            await cases.CountAsync()
+        );
     }
 
     public async Task<CaseRecord> GetAsync(Actor actor, Guid caseId)
@@ -81,9 +91,15 @@ public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseL
         return new(
             record,
             await review.OfAsync(db, record),
-            await db.Set<Submission>().Where(s => s.CaseId == caseId && s.Status != SubmissionStatus.InReview).OrderBy(s => s.Revision).ToListAsync(),
+            await db.Set<Submission>()
+                .Where(s => s.CaseId == caseId && s.Status != SubmissionStatus.InReview)
+                .OrderBy(s => s.Revision)
+                .ToListAsync(),
             await db.Set<CertificationRequest>().Where(request => request.CaseId == caseId).ToListAsync(),
-            await db.CasesOf(actor, Permission.View).Where(c => c.ParentId == caseId || c.Id == stored.ParentId).OrderBy(c => c.Number).ToListAsync(),
+            await db.CasesOf(actor, Permission.View)
+                .Where(c => c.ParentId == caseId || c.Id == stored.ParentId)
+                .OrderBy(c => c.Number)
+                .ToListAsync(),
             await people.OrderBy(user => user.Name).Select(user => new Assignee(user.Id, user.Name)).ToListAsync(),
             permissions,
             catalog.HashOf(stored.ProcessId) is { } current && current != stored.DefinitionHash

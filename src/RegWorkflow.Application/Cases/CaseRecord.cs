@@ -20,7 +20,10 @@ public sealed class CaseRecord
             Cancellation is not null ? CaseStatus.Cancelled
             : State.IsComplete(dates) ? CaseStatus.Complete
             : CaseStatus.Open;
-        Deadlines = [.. deadlines.Where(d => d.MetBy is not null || Status == CaseStatus.Open).OrderBy(d => d.Deadline.Due)];
+        Deadlines =
+        [
+            .. deadlines.Where(d => d.MetBy is not null || Status == CaseStatus.Open).OrderBy(d => d.Deadline.Due),
+        ];
         NextStep = Status == CaseStatus.Open ? State.NextStep(dates) : null;
     }
 
@@ -67,7 +70,8 @@ public sealed class CaseRecord
     private IEnumerable<CaseEvent> Standing => Events.Where(e => e.Voided is null);
 
     /// <summary>Each time the step was recorded and not voided, in order.</summary>
-    public IEnumerable<CaseEvent> Taken(string stepId) => Standing.Where(e => e.Kind == CaseEventKind.Step && e.Key == stepId);
+    public IEnumerable<CaseEvent> Taken(string stepId) =>
+        Standing.Where(e => e.Kind == CaseEventKind.Step && e.Key == stepId);
 
     public FilledForm? Form(string id) => Forms.FirstOrDefault(form => form.Definition.Id == id);
 

@@ -16,9 +16,19 @@ public sealed class CaseReview(CaseExtensions extensions)
             return [.. record.Documents.Select(document => new Finding("The case is cancelled.", document.Id))];
         }
 
-        List<Finding> findings = [.. record.Documents.SelectMany(document => Gaps(record, document)), .. record.Offers.Where(offer => offer.Step.Sends is null).SelectMany(offer => Gaps(record, offer.Step))];
-        List<string> settled = [.. record.Deadlines.Where(d => (d.MetBy ?? d.Override) is not null).Select(d => d.Deadline.Id)];
-        if (record.Status == CaseStatus.Open && Schedule.FindTooClose(record.Facts, record.Setting.WorkingDays, record.Today, settled) is { } tooClose)
+        List<Finding> findings =
+        [
+            .. record.Documents.SelectMany(document => Gaps(record, document)),
+            .. record.Offers.Where(offer => offer.Step.Sends is null).SelectMany(offer => Gaps(record, offer.Step)),
+        ];
+        List<string> settled =
+        [
+            .. record.Deadlines.Where(d => (d.MetBy ?? d.Override) is not null).Select(d => d.Deadline.Id),
+        ];
+        if (
+            record.Status == CaseStatus.Open
+            && Schedule.FindTooClose(record.Facts, record.Setting.WorkingDays, record.Today, settled) is { } tooClose
+        )
         {
             findings.Add(new(tooClose.ToString()));
         }
@@ -34,9 +44,14 @@ public sealed class CaseReview(CaseExtensions extensions)
     /// <param name="id">Of a document or a step.</param>
     internal async Task RequireNothingHoldsBackAsync(RegWorkflowDb db, CaseRecord record, string id, string title)
     {
-        if ((await OfAsync(db, record)).Where(finding => finding.HoldsBack == id).ToList() is [var first, .. var others])
+        if (
+            (await OfAsync(db, record)).Where(finding => finding.HoldsBack == id).ToList() is [var first, .. var others]
+        )
         {
-            throw new RefusedException($"“{title}” is not ready. {first.Text}{(others.Count > 0 ? $" And {others.Count} more." : "")}", first.FieldId);
+            throw new RefusedException(
+                $"“{title}” is not ready. {first.Text}{(others.Count > 0 ? $" And {others.Count} more." : "")}",
+                first.FieldId
+            );
         }
     }
 
@@ -46,7 +61,10 @@ public sealed class CaseReview(CaseExtensions extensions)
         var sending = record.Process.Steps.Where(step => step.Sends == document.Id).ToList();
         var offers = record.Offers.Where(offer => sending.Contains(offer.Step)).ToList();
         return record.Cancellation is not null ? ["The case is cancelled."]
-            : sending.Count == 0 || offers.Exists(offer => offer.IsOpen) || sending.Exists(step => record.State.HasHappened(step.Id)) ? []
+            : sending.Count == 0
+            || offers.Exists(offer => offer.IsOpen)
+            || sending.Exists(step => record.State.HasHappened(step.Id))
+                ? []
             : offers.Count > 0 ? [.. offers[0].Blockers.Select(blocker => $"{blocker}.")]
             : ["The case has not reached this document yet."];
     }
@@ -56,9 +74,17 @@ public sealed class CaseReview(CaseExtensions extensions)
 
     private static IEnumerable<Finding> Gaps(CaseRecord record, DocumentDefinition document)
     {
-        var facts = record.Facts.Missing.Select(fact => new Finding($"{fact.Label}: It is empty.", document.Id, FactsTab, fact.Id));
+        var facts = record.Facts.Missing.Select(fact => new Finding(
+            $"{fact.Label}: It is empty.",
+            document.Id,
+            FactsTab,
+            fact.Id
+        ));
         var steps = record.Process.Steps.Where(step => step.Sends == document.Id).ToList();
         var forms = document.Needs.Union(steps.SelectMany(step => step.Needs)).Select(record.Form).OfType<FilledForm>();
-        return Waits(record, document).Select(wait => new Finding(wait, document.Id)).Concat(facts).Concat(forms.SelectMany(form => form.Findings(document.Id)));
+        return Waits(record, document)
+            .Select(wait => new Finding(wait, document.Id))
+            .Concat(facts)
+            .Concat(forms.SelectMany(form => form.Findings(document.Id)));
     }
 }

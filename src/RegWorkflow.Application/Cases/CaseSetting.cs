@@ -21,9 +21,11 @@ internal sealed record CaseSetting(
     public DateOnly Today => Facility.DayAt(Now);
 
     /// <summary>The device's own permit where it names one, or else all of the facility's.</summary>
-    public IEnumerable<Permit> GoverningPermits => Permits.Where(permit => Device?.PermitId is not { } id || permit.Id == id);
+    public IEnumerable<Permit> GoverningPermits =>
+        Permits.Where(permit => Device?.PermitId is not { } id || permit.Id == id);
 
-    public Contact? Primary(ContactKind kind) => Contacts.Where(c => c.Kind == kind).MaxBy(contact => contact.IsPrimary);
+    public Contact? Primary(ContactKind kind) =>
+        Contacts.Where(c => c.Kind == kind).MaxBy(contact => contact.IsPrimary);
 
     public static async Task<CaseSetting> LoadAsync(RegWorkflowDb db, Case of, DateTimeOffset now)
     {
@@ -42,7 +44,11 @@ internal sealed record CaseSetting(
             await Parts<Contact>().OrderBy(contact => contact.Name).ToListAsync(),
             await Parts<Permit>().OrderBy(permit => permit.Number).ToListAsync(),
             await Parts<CemsMonitor>().Where(m => id == null || m.DeviceId == id).OrderBy(m => m.Name).ToListAsync(),
-            await Parts<EmissionLimit>().Where(l => id == null || l.DeviceId == id).OrderBy(l => l.Pollutant).ThenBy(l => l.Id).ToListAsync(),
+            await Parts<EmissionLimit>()
+                .Where(l => id == null || l.DeviceId == id)
+                .OrderBy(l => l.Pollutant)
+                .ThenBy(l => l.Id)
+                .ToListAsync(),
             controls.FindAll(control => id is null || control.DeviceIds.Contains(id.Value))
         );
 

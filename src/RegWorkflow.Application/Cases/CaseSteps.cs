@@ -14,7 +14,15 @@ public sealed record StepTaken(string StepId, DateOnly On)
 }
 
 /// <summary>Records what happens in a case. Lateness is never a reason to refuse.</summary>
-public sealed class CaseSteps(Database database, CaseLoader loader, CaseWriter writer, CaseOpening opening, CaseReview review, ProcessCatalog catalog, CaseExtensions extensions)
+public sealed class CaseSteps(
+    Database database,
+    CaseLoader loader,
+    CaseWriter writer,
+    CaseOpening opening,
+    CaseReview review,
+    ProcessCatalog catalog,
+    CaseExtensions extensions
+)
 {
     public async Task RecordAsync(Actor actor, Guid caseId, StepTaken taken)
     {
@@ -50,10 +58,14 @@ public sealed class CaseSteps(Database database, CaseLoader loader, CaseWriter w
     internal async Task<CaseRecord> RecordAsync(Work work, Guid caseId, StepTaken taken)
     {
         var record = await loader.LoadAsync(work.Db, caseId);
-        var step = record.Cancellation is null ? record.State.RequireOpen(taken.StepId) : throw new RefusedException("The case is cancelled.");
+        var step = record.Cancellation is null
+            ? record.State.RequireOpen(taken.StepId)
+            : throw new RefusedException("The case is cancelled.");
         if (step.Sends is { } document)
         {
-            throw new RefusedException($"This step is recorded by delivering the document “{record.Process.Document(document).Title}”.");
+            throw new RefusedException(
+                $"This step is recorded by delivering the document “{record.Process.Document(document).Title}”."
+            );
         }
 
         await review.RequireNothingHoldsBackAsync(work.Db, record, step.Id, step.Title);
@@ -61,7 +73,13 @@ public sealed class CaseSteps(Database database, CaseLoader loader, CaseWriter w
     }
 
     /// <summary>The event for a step, once what was typed for it has been checked.</summary>
-    internal async Task<CaseEvent> ReadAsync(RegWorkflowDb db, CaseRecord record, StepDefinition step, StepTaken taken, Guid? submissionId = null)
+    internal async Task<CaseEvent> ReadAsync(
+        RegWorkflowDb db,
+        CaseRecord record,
+        StepDefinition step,
+        StepTaken taken,
+        Guid? submissionId = null
+    )
     {
         var added = StepEvents.Read(record, step, taken, submissionId);
         var after = await loader.LoadAsync(db, record.Case, record.Process, [.. record.Events, added]);
@@ -96,12 +114,20 @@ public sealed class CaseSteps(Database database, CaseLoader loader, CaseWriter w
         }
 
         var parent = await loader.LoadAsync(work.Db, parentId);
-        var follower = parent.Offers.Where(offer => offer.IsOpen).Select(offer => offer.Step).FirstOrDefault(s => s.Follows?.Process == child.Process.Id && s.Follows.Step == added.Key);
+        var follower = parent
+            .Offers.Where(offer => offer.IsOpen)
+            .Select(offer => offer.Step)
+            .FirstOrDefault(s => s.Follows?.Process == child.Process.Id && s.Follows.Step == added.Key);
         if (follower is not null)
         {
             var facts = child.Facts.Where(fact => follower.Asks.Contains(fact.Key));
             var note = $"Recorded in {child.Case.Number}.";
-            await AppendAsync(work, parent.Case, follower, StepEvents.Of(follower, added.On, facts, note, added.SubmissionId, added.Id));
+            await AppendAsync(
+                work,
+                parent.Case,
+                follower,
+                StepEvents.Of(follower, added.On, facts, note, added.SubmissionId, added.Id)
+            );
         }
     }
 }

@@ -14,7 +14,12 @@ public sealed class CaseWriter(CaseLoader loader, CaseExtensions extensions)
         (added.RecordedAt, added.RecordedBy) = (work.Now, work.Actor.Name);
         work.Db.Add(added);
         var record = await RefreshAsync(work, changed.Id, added);
-        work.Audit(changed.FacilityId, $"{changed.Number}: {added.Title}", changed.Id, string.Join('\n', EventLines.Of(record, added).Prepend($"Day: {added.On.InWords()}")));
+        work.Audit(
+            changed.FacilityId,
+            $"{changed.Number}: {added.Title}",
+            changed.Id,
+            string.Join('\n', EventLines.Of(record, added).Prepend($"Day: {added.On.InWords()}"))
+        );
         return record;
     }
 
@@ -48,7 +53,8 @@ public sealed class CaseWriter(CaseLoader loader, CaseExtensions extensions)
 
     internal async Task<string> TitleOfAsync(CaseRecord record) =>
         record.Process.CaseTitle is { } liquid
-        && (await extensions.Templates.RenderInlineAsync(liquid, record.Values)).Trim(' ', ',', ':') is { Length: > 0 } title
+        && (await extensions.Templates.RenderInlineAsync(liquid, record.Values)).Trim(' ', ',', ':')
+            is { Length: > 0 } title
             ? title.ReplaceLineEndings(" ")
         : record.Device is { } device ? $"{record.Process.Title}, {device.Name}"
         : record.Process.Title;

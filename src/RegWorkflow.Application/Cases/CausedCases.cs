@@ -5,18 +5,36 @@ namespace RegWorkflow.Application.Cases;
 /// <summary>The cases that a step opens, with the values it hands them.</summary>
 internal static class CausedCases
 {
-    private static readonly FieldDefinition OwnDate = new() { Id = StepDefinition.OwnDate[1..], Label = "Day", Type = FieldTypes.Date };
+    private static readonly FieldDefinition OwnDate = new()
+    {
+        Id = StepDefinition.OwnDate[1..],
+        Label = "Day",
+        Type = FieldTypes.Date,
+    };
 
     /// <param name="record">The case with the step already in it.</param>
-    public static IEnumerable<NewCase> Of(CaseRecord record, StepDefinition step, CaseEvent added, ProcessCatalog catalog)
+    public static IEnumerable<NewCase> Of(
+        CaseRecord record,
+        StepDefinition step,
+        CaseEvent added,
+        ProcessCatalog catalog
+    )
     {
         // By the name that "with" uses after its dollar sign. A step's own field hides a fact of the same name.
-        Dictionary<string, (FieldDefinition Field, string Value)> sources = new() { [OwnDate.Id] = (OwnDate, added.On.Iso()) };
+        Dictionary<string, (FieldDefinition Field, string Value)> sources = new()
+        {
+            [OwnDate.Id] = (OwnDate, added.On.Iso()),
+        };
         var all = EventLines
             .FieldsOf(record, added)
             .Select(field => (field.Id, field, added.Details[field.Id]))
             .Concat(record.Process.Facts.Select(fact => (fact.Id, fact, record.Facts.Text(fact.Id))))
-            .Concat(record.Forms.SelectMany(form => form.Fields, (form, f) => ($"{form.Definition.Id}.{f.Definition.Id}", f.Definition, form[f.Definition.Id])));
+            .Concat(
+                record.Forms.SelectMany(
+                    form => form.Fields,
+                    (form, f) => ($"{form.Definition.Id}.{f.Definition.Id}", f.Definition, form[f.Definition.Id])
+                )
+            );
         foreach (var (name, field, value) in all.Where(source => source.Item3.Length > 0))
         {
             sources.TryAdd(name, (field, value));
@@ -30,7 +48,12 @@ internal static class CausedCases
                 .Values.Select(pair => KeyValuePair.Create(pair.Key, ValueFor(Target(process, pair.Key), pair.Value)))
                 .Where(pair => pair.Value.Length > 0)
                 .ToLookup(pair => pair.Key.Contains('.', StringComparison.Ordinal));
-            yield return new(record.Case.FacilityId, child.Process, process.Device == DeviceNeed.None ? null : record.Case.DeviceId, values[false].ToDictionary())
+            yield return new(
+                record.Case.FacilityId,
+                child.Process,
+                process.Device == DeviceNeed.None ? null : record.Case.DeviceId,
+                values[false].ToDictionary()
+            )
             {
                 FormValues = values[true].ToDictionary(),
                 AssigneeId = record.Case.AssigneeId,

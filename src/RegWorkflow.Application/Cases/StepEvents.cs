@@ -35,7 +35,10 @@ internal static class StepEvents
 
     public static CaseEvent Read(CaseRecord record, StepDefinition step, StepTaken taken, Guid? submissionId)
     {
-        if (taken.Values.Keys.Except(step.Asks).Except(step.Fields.Select(field => field.Id)).FirstOrDefault() is { } unknown)
+        if (
+            taken.Values.Keys.Except(step.Asks).Except(step.Fields.Select(field => field.Id)).FirstOrDefault() is
+            { } unknown
+        )
         {
             throw new RefusedException($"“{step.Title}” does not ask for “{unknown}”.", unknown);
         }
@@ -44,8 +47,17 @@ internal static class StepEvents
         var facts = Facts.Read(record.Process, record.Facts.Concat(typed));
         var on = step.Day.Select(facts.Date).FirstOrDefault(day => day is not null) ?? taken.On;
         RequirePast(on, record.Today);
-        var added = Of(step, on, typed.Select(fact => KeyValuePair.Create(fact.Key, facts.Text(fact.Key))), Typed.Lines(taken.Note, "Note"), submissionId);
-        var known = Facts.Read(record.Process, facts.Concat(added.Facts)).Concat(taken.Values.Except(typed)).ToDictionary();
+        var added = Of(
+            step,
+            on,
+            typed.Select(fact => KeyValuePair.Create(fact.Key, facts.Text(fact.Key))),
+            Typed.Lines(taken.Note, "Note"),
+            submissionId
+        );
+        var known = Facts
+            .Read(record.Process, facts.Concat(added.Facts))
+            .Concat(taken.Values.Except(typed))
+            .ToDictionary();
         foreach (var field in step.Fields.Where(field => field.When.Holds(known)))
         {
             var value = taken.Values.GetValueOrDefault(field.Id, "");
@@ -62,7 +74,12 @@ internal static class StepEvents
     public static void RequireComplete(CaseRecord after, StepDefinition step, CaseEvent added)
     {
         var known = after.Facts.Concat(added.Details).ToDictionary();
-        foreach (var field in step.Asks.Select(after.Process.Fact).Concat(step.Fields).Where(field => field.When.Holds(known)))
+        foreach (
+            var field in step
+                .Asks.Select(after.Process.Fact)
+                .Concat(step.Fields)
+                .Where(field => field.When.Holds(known))
+        )
         {
             if (after.Text.Problem(field, known.GetValueOrDefault(field.Id, "")) is { } problem)
             {
@@ -76,7 +93,9 @@ internal static class StepEvents
         if (on > today || !DayText.IsInRange(on.Year))
         {
             throw new RefusedException(
-                on > today ? $"{on.InWords()} is still to come. Record this once it has happened." : "Give the day on which it happened.",
+                on > today
+                    ? $"{on.InWords()} is still to come. Record this once it has happened."
+                    : "Give the day on which it happened.",
                 "on"
             );
         }

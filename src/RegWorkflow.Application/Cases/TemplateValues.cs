@@ -22,7 +22,12 @@ internal static class TemplateValues
         {
             ["today"] = record.Today.InWords(),
             ["case"] = Of(record.Case),
-            ["process"] = new JsonObject { ["id"] = record.Process.Id, ["title"] = record.Process.Title, ["citation"] = record.Process.Citation },
+            ["process"] = new JsonObject
+            {
+                ["id"] = record.Process.Id,
+                ["title"] = record.Process.Title,
+                ["citation"] = record.Process.Citation,
+            },
             ["facility"] = Plain(setting.Facility),
             ["device"] = Of(setting.Device, setting.Controls),
             ["contact"] = Of(setting.Primary(ContactKind.Facility)),
@@ -43,12 +48,20 @@ internal static class TemplateValues
     public static JsonObject? Of(CemsMonitor? monitor) => monitor is null ? null : With(monitor, monitor.Name);
 
     public static JsonObject? Of(Case? other) =>
-        other is null ? null : new() { ["number"] = other.Number, ["title"] = other.Title, ["text"] = other.ToString() };
+        other is null
+            ? null
+            : new()
+            {
+                ["number"] = other.Number,
+                ["title"] = other.Title,
+                ["text"] = other.ToString(),
+            };
 
     public static JsonObject Map(IEnumerable<(string Key, JsonObject? Value)> members) =>
         new(members.Select(member => KeyValuePair.Create<string, JsonNode?>(member.Key, member.Value)));
 
-    private static JsonObject? Of(Deadline deadline) => new() { ["due"] = deadline.Due.InWords(), ["because"] = deadline.Because };
+    private static JsonObject? Of(Deadline deadline) =>
+        new() { ["due"] = deadline.Due.InWords(), ["because"] = deadline.Because };
 
     private static JsonObject? Of(CaseRecord record, StepDefinition step)
     {
@@ -78,7 +91,10 @@ internal static class TemplateValues
             ("Control equipment: ", string.Join(", ", controls.Select(control => control.Name))),
         ];
         var values = With(device, device.Name);
-        values["summary"] = string.Join(' ', parts.Where(p => p.Text.Length > 0).Select(p => $"{p.Label}{p.Text.TrimEnd('.', ' ')}."));
+        values["summary"] = string.Join(
+            ' ',
+            parts.Where(p => p.Text.Length > 0).Select(p => $"{p.Label}{p.Text.TrimEnd('.', ' ')}.")
+        );
         return values;
     }
 

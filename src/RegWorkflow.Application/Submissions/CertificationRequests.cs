@@ -1,6 +1,7 @@
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Mail;
 using RegWorkflow.Application.Notices;
 using RegWorkflow.Processes;
@@ -23,31 +24,62 @@ public sealed class CertificationRequest : Entity
 
 public sealed record AwaitingCertification(Case Case, CertificationRequest Request);
 
-public sealed class CertificationRequests(Database database, CaseLoader loader, CaseReview review, IServiceProvider services)
+public sealed class CertificationRequests(
+    Database database,
+    CaseLoader loader,
+    CaseReview review,
+    IServiceProvider services
+)
 {
     /// <summary>Tells the facility's responsible officials, by mail and on their home page.</summary>
     public async Task AskAsync(Actor actor, Guid caseId, string documentId)
     {
         await using var work = await database.BeginAsync(actor);
         var record = await loader.LoadAsync(work.Db, await work.Db.RequireCaseAsync(actor, caseId, Permission.Send));
-        var document = record.RequireDocument(documentId) is { Signer: Signer.Official } certified ? certified : throw new RefusedException("A manager signs this document.");
+        var document = record.RequireDocument(documentId) is { Signer: Signer.Official } certified
+            ? certified
+            : throw new RefusedException("A manager signs this document.");
         await review.RequireNothingHoldsBackAsync(work.Db, record, documentId, document.Title);
-        var roles = work.Db.Set<Membership>().Where(m => m.FacilityId == record.Facility.Id && m.Role == Role.ResponsibleOfficial);
-        var officials = await work.Db.Users.Where(user => !user.IsRemoved && roles.Any(m => m.UserId == user.Id)).ToListAsync();
+        var roles = work
+            .Db.Set<Membership>()
+            .Where(m => m.FacilityId == record.Facility.Id && m.Role == Role.ResponsibleOfficial);
+        var officials = await work
+            .Db.Users.Where(user => !user.IsRemoved && roles.Any(m => m.UserId == user.Id))
+            .ToListAsync();
         if (officials.Count == 0)
         {
-            throw new RefusedException("The facility has no responsible official yet. Give someone that role under Facility, People.");
+            throw new RefusedException(
+                "The facility has no responsible official yet. Give someone that role under Facility, People."
+            );
         }
 
-        await work.Db.Set<CertificationRequest>().Where(r => r.CaseId == caseId && r.DocumentId == documentId).ExecuteDeleteAsync();
-        work.Db.Add(new CertificationRequest { CaseId = caseId, DocumentId = documentId, Title = document.Title, AskedBy = actor.Name, AskedOn = record.Today });
+        await work
+            .Db.Set<CertificationRequest>()
+            .Where(r => r.CaseId == caseId && r.DocumentId == documentId)
+            .ExecuteDeleteAsync();
+        work.Db.Add(
+            new CertificationRequest
+            {
+                CaseId = caseId,
+                DocumentId = documentId,
+                Title = document.Title,
+                AskedBy = actor.Name,
+                AskedOn = record.Today,
+            }
+        );
         foreach (var official in officials)
         {
-            var mail = await services.GetRequiredService<Messages>().WriteAsync(work, MailKind.Alert, official.Email!, MessageAbout(record, document, actor));
+            var mail = await services
+                .GetRequiredService<Messages>()
+                .WriteAsync(work, MailKind.Alert, official.Email!, MessageAbout(record, document, actor));
             await services.GetRequiredService<Outbox>().QueueAsync(work, mail);
         }
 
-        work.Audit(record.Facility.Id, $"{record.Case.Number}: Asked {string.Join(", ", officials.Select(o => o.Name))} to certify “{document.Title}”", caseId);
+        work.Audit(
+            record.Facility.Id,
+            $"{record.Case.Number}: Asked {string.Join(", ", officials.Select(o => o.Name))} to certify “{document.Title}”",
+            caseId
+        );
         await work.CommitAsync();
     }
 
@@ -56,12 +88,19 @@ public sealed class CertificationRequests(Database database, CaseLoader loader, 
     {
         await using var db = database.Read();
         var cases = db.CasesOf(actor, Permission.Certify).Where(c => c.Status != CaseStatus.Cancelled);
-        return await (from request in db.Set<CertificationRequest>() join c in cases on request.CaseId equals c.Id orderby request.AskedOn select new AwaitingCertification(c, request)).ToListAsync();
+        return await (
+            from request in db.Set<CertificationRequest>()
+            join c in cases on request.CaseId equals c.Id
+            orderby request.AskedOn
+            select new AwaitingCertification(c, request)
+        ).ToListAsync();
     }
 
     private static Message MessageAbout(CaseRecord record, DocumentDefinition document, Actor asking)
     {
-        var due = record.DeadlineOf(document) is { } deadline ? $" It must be sent by {deadline.SendBy.InWords()} ({deadline.Citation})." : "";
+        var due = record.DeadlineOf(document) is { } deadline
+            ? $" It must be sent by {deadline.SendBy.InWords()} ({deadline.Citation})."
+            : "";
         return new(
             $"{record.Facility.Name}: please certify “{document.Title}”",
             $"{asking.Name} asks you to review and certify “{document.Title}” for {record.Case}.{due}",
@@ -73,5 +112,6 @@ public sealed class CertificationRequests(Database database, CaseLoader loader, 
 
 internal sealed class CertificationRequestTable : IEntityTypeConfiguration<CertificationRequest>
 {
-    public void Configure(EntityTypeBuilder<CertificationRequest> builder) => builder.Refers<Case>(nameof(CertificationRequest.CaseId));
+    public void Configure(EntityTypeBuilder<CertificationRequest> builder) =>
+        builder.Refers<Case>(nameof(CertificationRequest.CaseId));
 }

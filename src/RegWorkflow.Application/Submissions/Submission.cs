@@ -40,7 +40,8 @@ public sealed record Delivery(DeliveryMethod Method, DateOnly On, string To, str
             _ => "online upload",
         };
 
-    public override string ToString() => $"sent by {Name(Method)} to {To}{(Reference.Length > 0 ? $" ({Reference})" : "")}";
+    public override string ToString() =>
+        $"sent by {Name(Method)} to {To}{(Reference.Length > 0 ? $" ({Reference})" : "")}";
 }
 
 /// <summary>One numbered revision of one of a case's documents.</summary>

@@ -7,10 +7,21 @@ using RegWorkflow.Processes;
 namespace RegWorkflow.Application.Submissions;
 
 /// <summary>Records that a document reached the agency, and with it the step of the case that sends it.</summary>
-public sealed class SubmissionDeliveries(Database database, CaseLoader loader, CaseWriter writer, CaseSteps steps, CaseExtensions extensions)
+public sealed class SubmissionDeliveries(
+    Database database,
+    CaseLoader loader,
+    CaseWriter writer,
+    CaseSteps steps,
+    CaseExtensions extensions
+)
 {
     /// <param name="values">What the sending step asks, as typed.</param>
-    public async Task RecordAsync(Actor actor, Guid submissionId, Delivery delivery, IReadOnlyDictionary<string, string>? values = null)
+    public async Task RecordAsync(
+        Actor actor,
+        Guid submissionId,
+        Delivery delivery,
+        IReadOnlyDictionary<string, string>? values = null
+    )
     {
         await using var work = await database.BeginAsync(actor);
         var submission = await RequireSendableAsync(work.Db, actor, submissionId);
@@ -71,10 +82,15 @@ public sealed class SubmissionDeliveries(Database database, CaseLoader loader, C
         var (submission, owner) = await db.RequireSubmissionAsync(actor, submissionId, Permission.Send);
         return submission.Status switch
         {
-            SubmissionStatus.InReview => throw new RefusedException("Only a signed or certified revision can be sent, never a draft."),
-            SubmissionStatus.Sent => throw new RefusedException($"“{submission}” was sent on {submission.Delivery!.On.InWords()}."),
+            SubmissionStatus.InReview => throw new RefusedException(
+                "Only a signed or certified revision can be sent, never a draft."
+            ),
+            SubmissionStatus.Sent => throw new RefusedException(
+                $"“{submission}” was sent on {submission.Delivery!.On.InWords()}."
+            ),
             _ when owner.Status == CaseStatus.Cancelled => throw new RefusedException("The case is cancelled."),
-            _ when submission.Revision + 1 < await db.NextRevisionAsync(owner.Id, submission.DocumentId) => throw new RefusedException("A later revision has replaced this one."),
+            _ when submission.Revision + 1 < await db.NextRevisionAsync(owner.Id, submission.DocumentId) =>
+                throw new RefusedException("A later revision has replaced this one."),
             _ => submission,
         };
     }
@@ -86,19 +102,29 @@ public sealed class SubmissionDeliveries(Database database, CaseLoader loader, C
         if (submission.Status == SubmissionStatus.Frozen)
         {
             var record = await loader.LoadAsync(work.Db, submission.CaseId);
-            var added = record.StepThatSends(submission.DocumentId) is { } step ? StepEvents.Of(step, delivery.On, [], Describe(submission, delivery), submission.Id) : null;
+            var added = record.StepThatSends(submission.DocumentId) is { } step
+                ? StepEvents.Of(step, delivery.On, [], Describe(submission, delivery), submission.Id)
+                : null;
             await StoreAsync(work, record, submission, delivery, added);
         }
     }
 
     private static string Describe(Submission submission, Delivery delivery) => $"{submission}: {delivery}.";
 
-    private async Task RecordTypedAsync(Work work, CaseRecord record, Submission submission, Delivery typed, IReadOnlyDictionary<string, string>? values)
+    private async Task RecordTypedAsync(
+        Work work,
+        CaseRecord record,
+        Submission submission,
+        Delivery typed,
+        IReadOnlyDictionary<string, string>? values
+    )
     {
         StepEvents.RequirePast(typed.On, record.Today);
         var delivery = typed with
         {
-            Method = Enum.IsDefined(typed.Method) ? typed.Method : throw new RefusedException("Choose how it was delivered.", "method"),
+            Method = Enum.IsDefined(typed.Method)
+                ? typed.Method
+                : throw new RefusedException("Choose how it was delivered.", "method"),
             To = Typed.Line(typed.To, "Sent to") is { Length: > 0 } to ? to : record.AddresseeOf(submission.Addressee),
             Reference = Typed.Line(typed.Reference, "Tracking or receipt number"),
             Proof = typed.Proof is null ? null : await CaseFiles.RequireStoredAsync(work.Db, typed.Proof),
@@ -106,7 +132,11 @@ public sealed class SubmissionDeliveries(Database database, CaseLoader loader, C
         CaseEvent? added = null;
         if (record.StepThatSends(submission.DocumentId) is { } step)
         {
-            var taken = new StepTaken(step.Id, delivery.On) { Values = values ?? new Dictionary<string, string>(), Note = Describe(submission, delivery) };
+            var taken = new StepTaken(step.Id, delivery.On)
+            {
+                Values = values ?? new Dictionary<string, string>(),
+                Note = Describe(submission, delivery),
+            };
             added = await steps.ReadAsync(work.Db, record, step, taken, submission.Id);
         }
 
@@ -114,7 +144,13 @@ public sealed class SubmissionDeliveries(Database database, CaseLoader loader, C
     }
 
     /// <param name="added">The sending step; null for a correction, which no step calls for.</param>
-    private async Task StoreAsync(Work work, CaseRecord record, Submission submission, Delivery delivery, CaseEvent? added)
+    private async Task StoreAsync(
+        Work work,
+        CaseRecord record,
+        Submission submission,
+        Delivery delivery,
+        CaseEvent? added
+    )
     {
         (submission.Status, submission.Delivery) = (SubmissionStatus.Sent, delivery);
         await (
@@ -123,7 +159,14 @@ public sealed class SubmissionDeliveries(Database database, CaseLoader loader, C
                 : writer.AppendAsync(
                     work,
                     record.Case,
-                    new() { Kind = CaseEventKind.Delivered, Title = $"Sent “{submission}”", On = delivery.On, Note = Describe(submission, delivery), SubmissionId = submission.Id }
+                    new()
+                    {
+                        Kind = CaseEventKind.Delivered,
+                        Title = $"Sent “{submission}”",
+                        On = delivery.On,
+                        Note = Describe(submission, delivery),
+                        SubmissionId = submission.Id,
+                    }
                 )
         );
         foreach (var observer in extensions.Observers)

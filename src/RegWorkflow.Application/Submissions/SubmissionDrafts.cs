@@ -15,7 +15,9 @@ public sealed class SubmissionDrafts(Database database, CaseLoader loader, IServ
     {
         await using var db = database.Read();
         var draft = await StartAsync(db, await db.RequireCaseAsync(actor, caseId, Permission.View), documentId);
-        var pdf = await services.GetRequiredService<DocumentPrinter>().PrintAsync(draft, await Composer.ComposeAsync(draft), signing: null);
+        var pdf = await services
+            .GetRequiredService<DocumentPrinter>()
+            .PrintAsync(draft, await Composer.ComposeAsync(draft), signing: null);
         return new(DocumentPrinter.FileName(draft, isDraft: true), new MemoryStream(pdf));
     }
 
@@ -41,7 +43,10 @@ public sealed class SubmissionDrafts(Database database, CaseLoader loader, IServ
             return false;
         }
 
-        var content = await Composer.ComposeAsync(new(db, record, document, submission.Revision), record.Facility.DayAt(submission.PreparedAt));
+        var content = await Composer.ComposeAsync(
+            new(db, record, document, submission.Revision),
+            record.Facility.DayAt(submission.PreparedAt)
+        );
         return content.Fingerprint() == submission.Fingerprint;
     }
 }

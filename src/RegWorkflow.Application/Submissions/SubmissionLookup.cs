@@ -7,10 +7,17 @@ namespace RegWorkflow.Application.Submissions;
 internal static class SubmissionLookup
 {
     /// <summary>A copy in review exists for its signer alone.</summary>
-    public static async Task<(Submission Submission, Case Owner)> RequireSubmissionAsync(this RegWorkflowDb db, Actor actor, Guid id, Permission permission)
+    public static async Task<(Submission Submission, Case Owner)> RequireSubmissionAsync(
+        this RegWorkflowDb db,
+        Actor actor,
+        Guid id,
+        Permission permission
+    )
     {
-        var submission =
-            await db.Set<Submission>().SingleOrDefaultAsync(s => s.Id == id && (s.Status != SubmissionStatus.InReview || s.SignerId == actor.UserId))
+        var submission = await db.Set<Submission>()
+            .SingleOrDefaultAsync(s =>
+                s.Id == id && (s.Status != SubmissionStatus.InReview || s.SignerId == actor.UserId)
+            )
             ?? throw new NotAllowedException();
         return (submission, await db.RequireCaseAsync(actor, submission.CaseId, permission));
     }
@@ -20,6 +27,7 @@ internal static class SubmissionLookup
         + (
             await db.Set<Submission>()
                 .Where(s => s.CaseId == caseId && s.DocumentId == documentId && s.Status != SubmissionStatus.InReview)
-                .MaxAsync(s => (int?)s.Revision) ?? 0
+                .MaxAsync(s => (int?)s.Revision)
+            ?? 0
         );
 }

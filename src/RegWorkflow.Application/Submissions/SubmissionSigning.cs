@@ -30,12 +30,19 @@ public sealed class SubmissionSigning(
         var draft = await drafts.StartAsync(db, await db.RequireCaseAsync(actor, caseId, Permission.View), documentId);
         await db.RequireCaseAsync(actor, caseId, PermissionFor(draft.Document));
         await review.RequireNothingHoldsBackAsync(db, draft.Record, documentId, draft.Document.Title);
-        var signer = await db.Users.SingleOrDefaultAsync(user => user.Id == actor.UserId) ?? throw new NotAllowedException("Only a person can sign.");
+        var signer = await db.Users.SingleOrDefaultAsync(user => user.Id == actor.UserId)
+            ?? throw new NotAllowedException("Only a person can sign.");
         var submission = await PrepareAsync(draft, signer);
 
         await using var work = await database.BeginAsync(actor);
-        await work.Db.Set<Submission>()
-            .Where(s => s.CaseId == caseId && s.DocumentId == documentId && s.Status == SubmissionStatus.InReview && s.SignerId == signer.Id)
+        await work
+            .Db.Set<Submission>()
+            .Where(s =>
+                s.CaseId == caseId
+                && s.DocumentId == documentId
+                && s.Status == SubmissionStatus.InReview
+                && s.SignerId == signer.Id
+            )
             .ExecuteDeleteAsync();
         work.Db.Add(submission);
         await work.CommitHousekeepingAsync();
@@ -48,15 +55,26 @@ public sealed class SubmissionSigning(
         var changes = await RequireAsReviewedAsync(actor, submissionId, password);
         await using var work = await database.BeginAsync(actor);
         var (submission, owner) = await work.Db.RequireSubmissionAsync(actor, submissionId, Permission.View);
-        if (owner.Changes != changes || submission.Revision != await work.Db.NextRevisionAsync(owner.Id, submission.DocumentId))
+        if (
+            owner.Changes != changes
+            || submission.Revision != await work.Db.NextRevisionAsync(owner.Id, submission.DocumentId)
+        )
         {
             throw Stale();
         }
 
         (submission.Status, submission.FrozenAt) = (SubmissionStatus.Frozen, work.Now);
-        await work.Db.Set<CertificationRequest>().Where(r => r.CaseId == owner.Id && r.DocumentId == submission.DocumentId).ExecuteDeleteAsync();
+        await work
+            .Db.Set<CertificationRequest>()
+            .Where(r => r.CaseId == owner.Id && r.DocumentId == submission.DocumentId)
+            .ExecuteDeleteAsync();
         await work.Db.SaveChangesAsync();
-        work.Audit(owner.FacilityId, $"{owner.Number}: {(submission.IsCertification ? "Certified" : "Signed")} “{submission}”", owner.Id, $"SHA-256: {submission.File.Hash}");
+        work.Audit(
+            owner.FacilityId,
+            $"{owner.Number}: {(submission.IsCertification ? "Certified" : "Signed")} “{submission}”",
+            owner.Id,
+            $"SHA-256: {submission.File.Hash}"
+        );
         foreach (var observer in extensions.Observers)
         {
             await observer.FrozenAsync(work, owner, submission);
@@ -88,13 +106,19 @@ public sealed class SubmissionSigning(
 
         var record = await loader.LoadAsync(db, owner);
         await review.RequireNothingHoldsBackAsync(db, record, submission.DocumentId, submission.Title);
-        return record.Facility.DayAt(submission.PreparedAt) == record.Today && await drafts.IsCurrentAsync(db, record, submission) ? owner.Changes : throw Stale();
+        return
+            record.Facility.DayAt(submission.PreparedAt) == record.Today
+            && await drafts.IsCurrentAsync(db, record, submission)
+            ? owner.Changes
+            : throw Stale();
     }
 
     private async Task<Submission> PrepareAsync(DocumentDraft draft, AppUser signer)
     {
         var content = await services.GetRequiredService<DocumentComposer>().ComposeAsync(draft);
-        var pdf = await services.GetRequiredService<DocumentPrinter>().PrintAsync(draft, content, new(signer.Name, signer.JobTitle));
+        var pdf = await services
+            .GetRequiredService<DocumentPrinter>()
+            .PrintAsync(draft, content, new(signer.Name, signer.JobTitle));
         List<StoredFile> enclosures = [.. content.Attachments.Where(file => !DocumentPrinter.IsBound(file))];
         foreach (var module in extensions.ModulesOf(draft.Record.Process))
         {

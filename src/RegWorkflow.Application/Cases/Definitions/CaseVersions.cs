@@ -28,7 +28,10 @@ public sealed class CaseVersions(Database database, ProcessCatalog catalog, Case
             Kind = CaseEventKind.MovedToVersion,
             Title = $"Moved to version {catalog.Get(moved.ProcessId).Version} of the process",
             On = (await loader.LoadAsync(work.Db, moved)).Today,
-            Note = string.Join('\n', changes.Select(c => $"{c.Title}: {c.Before?.InWords() ?? "none"} → {c.After?.InWords() ?? "none"}")),
+            Note = string.Join(
+                '\n',
+                changes.Select(c => $"{c.Title}: {c.Before?.InWords() ?? "none"} → {c.After?.InWords() ?? "none"}")
+            ),
         };
         await writer.AppendAsync(work, moved, added);
         await work.CommitAsync();
@@ -41,7 +44,9 @@ public sealed class CaseVersions(Database database, ProcessCatalog catalog, Case
         var taken = before.Events.Where(e => e is { Kind: CaseEventKind.Step, Voided: null });
         if (taken.FirstOrDefault(e => current.Steps.All(step => step.Id != e.Key)) is { } lost)
         {
-            throw new RefusedException($"The current version has no step for “{lost.Title}”, so this case cannot move to it.");
+            throw new RefusedException(
+                $"The current version has no step for “{lost.Title}”, so this case cannot move to it."
+            );
         }
 
         var after = await loader.LoadAsync(db, stored, current, before.Events);
@@ -55,6 +60,7 @@ public sealed class CaseVersions(Database database, ProcessCatalog catalog, Case
                 .Where(change => change.Before != change.After),
         ];
 
-        static DateOnly? DueIn(CaseRecord record, string id) => record.Deadlines.FirstOrDefault(d => d.Deadline.Id == id)?.Deadline.Due;
+        static DateOnly? DueIn(CaseRecord record, string id) =>
+            record.Deadlines.FirstOrDefault(d => d.Deadline.Id == id)?.Deadline.Due;
     }
 }

@@ -12,10 +12,14 @@ internal sealed class DefinitionCheck(ProcessCatalog catalog, CaseExtensions ext
         {
             foreach (var document in process.Documents)
             {
-                Check(document.Place, () => Parse(extensions.Templates.Source(document.Template), $"{document.Template}.liquid"));
+                Check(document.Place, () =>
+                    Parse(extensions.Templates.Source(document.Template), $"{document.Template}.liquid")
+                );
             }
 
-            var fields = process.Forms.SelectMany(form => form.Fields).Concat(process.Steps.SelectMany(step => step.Fields));
+            var fields = process
+                .Forms.SelectMany(form => form.Fields)
+                .Concat(process.Steps.SelectMany(step => step.Fields));
             foreach (var field in fields.SelectMany(field => field.Columns.Append(field)))
             {
                 Check(PlaceOf(process, field.Default), () => Parse(field.Default, $"the default of {field.Id}"));

@@ -76,6 +76,11 @@ public sealed class ProcessCatalog
     {
         var source = JsonColumns.Write(process.Source);
         var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(source)));
-        return new() { Hash = hash, ProcessId = process.Id, Source = source };
+        return new()
+        {
+            Hash = hash,
+            ProcessId = process.Id,
+            Source = source,
+        };
     }
 }

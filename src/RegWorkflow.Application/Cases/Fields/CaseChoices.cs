@@ -14,7 +14,10 @@ public sealed class CaseChoices(Database database)
     public async Task<IReadOnlyList<FieldOption>> ListAsync(Actor actor, Case owner, FieldDefinition field)
     {
         await using var db = database.Read();
-        if (!await db.CasesOf(actor, Permission.View).AnyAsync(c => c.Id == owner.Id && c.FacilityId == owner.FacilityId))
+        if (
+            !await db.CasesOf(actor, Permission.View)
+                .AnyAsync(c => c.Id == owner.Id && c.FacilityId == owner.FacilityId)
+        )
         {
             await db.RequireAsync(actor, owner.FacilityId, Permission.View);
         }
@@ -30,7 +33,9 @@ public sealed class CaseChoices(Database database)
                 return [.. contacts.Select(contact => new FieldOption($"{contact.Id}", contact.ToString()))];
             case ReferenceFields.Monitor:
                 var monitors = await db.Set<CemsMonitor>()
-                    .Where(m => m.FacilityId == owner.FacilityId && (owner.DeviceId == null || m.DeviceId == owner.DeviceId))
+                    .Where(m =>
+                        m.FacilityId == owner.FacilityId && (owner.DeviceId == null || m.DeviceId == owner.DeviceId)
+                    )
                     .OrderBy(monitor => monitor.Name)
                     .ToListAsync();
                 return [.. monitors.Select(monitor => new FieldOption($"{monitor.Id}", monitor.Name))];

@@ -14,25 +14,33 @@ internal sealed class FieldText(CaseExtensions extensions, CaseSetting setting, 
     public string? Problem(FieldDefinition field, string value) =>
         value.Length > LongestValue ? $"It is longer than {LongestValue:N0} characters."
         : FieldValues.IsEmpty(field, value) ? (field.Required ? "It is empty." : null)
-        : ReferenceFields.Types.Contains(field.Type) ? (Referred(field, value) is null ? "Choose one from the list." : null)
+        : ReferenceFields.Types.Contains(field.Type)
+            ? (Referred(field, value) is null ? "Choose one from the list." : null)
         : extensions.TypeOf(field) is { } type ? type.Problem(field, value)
         : FieldReader.Read(field, value).Problem;
 
     public string Show(FieldDefinition field, string value) =>
         FieldValues.IsEmpty(field, value) ? ""
-        : ReferenceFields.Types.Contains(field.Type) ? Referred(field, value)?["text"]?.ToString() ?? "(no longer listed)"
-        : field.Type == FieldTypes.Table ? string.Join('\n', FieldValues.ReadRows(value).Select(row => ShowRow(field, row)))
+        : ReferenceFields.Types.Contains(field.Type)
+            ? Referred(field, value)?["text"]?.ToString() ?? "(no longer listed)"
+        : field.Type == FieldTypes.Table
+            ? string.Join('\n', FieldValues.ReadRows(value).Select(row => ShowRow(field, row)))
         : extensions.TypeOf(field)?.Show(field, value) ?? FieldValues.Show(field, value);
 
     /// <summary>The fields that apply, as templates see them.</summary>
     public JsonObject ToTemplate(IEnumerable<FieldDefinition> fields, IReadOnlyDictionary<string, string> values) =>
-        new(fields.Select(field => KeyValuePair.Create(field.Id, ToTemplate(field, values.GetValueOrDefault(field.Id, "")))));
+        new(
+            fields.Select(field =>
+                KeyValuePair.Create(field.Id, ToTemplate(field, values.GetValueOrDefault(field.Id, "")))
+            )
+        );
 
     private JsonNode? ToTemplate(FieldDefinition field, string value) =>
         FieldValues.IsEmpty(field, value) ? null
         : ReferenceFields.Types.Contains(field.Type) ? Referred(field, value)
         : field.Type == FieldTypes.YesNo ? FieldReader.Read(field, value).Value == "true"
-        : field.Type == FieldTypes.Table ? new JsonArray([.. FieldValues.ReadRows(value).Select(row => ToTemplate(field.Columns, row))])
+        : field.Type == FieldTypes.Table
+            ? new JsonArray([.. FieldValues.ReadRows(value).Select(row => ToTemplate(field.Columns, row))])
         : Show(field, value);
 
     private string ShowRow(FieldDefinition table, IReadOnlyDictionary<string, string> row) =>

@@ -29,10 +29,15 @@ public sealed class FilesField : IFieldType
 
     public static string Write(IReadOnlyList<StoredFile> files) => files.Count == 0 ? "" : JsonColumns.Write(files);
 
-    string? IFieldType.Problem(FieldDefinition field, string value) => Read(value).Count == 0 ? "It holds no file." : null;
+    string? IFieldType.Problem(FieldDefinition field, string value) =>
+        Read(value).Count == 0 ? "It holds no file." : null;
 
     string IFieldType.Show(FieldDefinition field, string value) => string.Join(", ", Read(value).Select(f => f.Name));
 
     IReadOnlyList<Block> IFieldType.Print(FieldDefinition field, string value, DocumentDraft draft) =>
-        [new LabelList([new(field.Label, string.Join('\n', Read(value).Select(file => $"{draft.Attach(file)}: {file.Name}")))])];
+        [
+            new LabelList([
+                new(field.Label, string.Join('\n', Read(value).Select(file => $"{draft.Attach(file)}: {file.Name}"))),
+            ]),
+        ];
 }

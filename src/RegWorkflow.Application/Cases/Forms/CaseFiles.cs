@@ -9,7 +9,13 @@ namespace RegWorkflow.Application.Cases;
 public sealed class CaseFiles(Database database, CaseLoader loader, FileStore files, IServiceProvider services)
 {
     /// <summary>Stores an upload, to be named in a field or a delivery afterwards.</summary>
-    public async Task<StoredFile> UploadAsync(Actor actor, Guid caseId, string name, Stream content, CancellationToken cancellation = default)
+    public async Task<StoredFile> UploadAsync(
+        Actor actor,
+        Guid caseId,
+        string name,
+        Stream content,
+        CancellationToken cancellation = default
+    )
     {
         await using (var db = database.Read())
         {
@@ -21,7 +27,13 @@ public sealed class CaseFiles(Database database, CaseLoader loader, FileStore fi
     }
 
     /// <summary>As <see cref="UploadAsync"/>, for a field: a PDF or picture that documents could not bind in is refused.</summary>
-    public async Task<StoredFile> UploadAttachmentAsync(Actor actor, Guid caseId, string name, Stream content, CancellationToken cancellation = default)
+    public async Task<StoredFile> UploadAttachmentAsync(
+        Actor actor,
+        Guid caseId,
+        string name,
+        Stream content,
+        CancellationToken cancellation = default
+    )
     {
         var file = await UploadAsync(actor, caseId, name, content, cancellation);
         await services.GetRequiredService<DocumentPrinter>().RequireBindableAsync(file);
@@ -42,14 +54,22 @@ public sealed class CaseFiles(Database database, CaseLoader loader, FileStore fi
     /// <summary>A value can name any hash; only one that the store holds is taken.</summary>
     internal static async Task<StoredFile> RequireStoredAsync(RegWorkflowDb db, StoredFile file) =>
         await db.Set<StoredContent>().AnyAsync(content => content.Hash == file.Hash && content.Length == file.Length)
-            ? file with { Name = FileStore.PlainName(file.Name) }
+            ? file with
+            {
+                Name = FileStore.PlainName(file.Name),
+            }
             : throw new RefusedException($"{FileStore.PlainName(file.Name)} has not been uploaded.");
 
     /// <summary>The files in a case's forms and steps.</summary>
     internal static IEnumerable<StoredFile> In(CaseRecord record) =>
         record
             .Forms.SelectMany(form => form.Fields, (_, field) => (field.Definition, field.Value))
-            .Concat(record.Events.SelectMany(e => EventLines.FieldsOf(record, e), (e, field) => (Definition: field, Value: e.Details[field.Id])))
+            .Concat(
+                record.Events.SelectMany(
+                    e => EventLines.FieldsOf(record, e),
+                    (e, field) => (Definition: field, Value: e.Details[field.Id])
+                )
+            )
             .Where(field => field.Definition.Type == FilesField.Type)
             .SelectMany(field => FilesField.Read(field.Value));
 }

@@ -12,12 +12,21 @@ public sealed class CaseForms(Database database, CaseLoader loader, CaseWriter w
 
     /// <param name="versionRead">The field's version as the user saw it; null overwrites whatever is there.</param>
     /// <returns>The field's new version.</returns>
-    public async Task<int> SaveAsync(Actor actor, Guid caseId, string formId, string fieldId, string value, int? versionRead = null)
+    public async Task<int> SaveAsync(
+        Actor actor,
+        Guid caseId,
+        string formId,
+        string fieldId,
+        string value,
+        int? versionRead = null
+    )
     {
         await using var work = await database.BeginAsync(actor);
         var (record, form) = await RequireEditableAsync(work, caseId, formId);
         var field = form.Definition.Field(fieldId);
-        var stored = await work.Db.Set<FormValue>().SingleOrDefaultAsync(v => v.CaseId == caseId && v.FormId == formId && v.FieldId == fieldId);
+        var stored = await work
+            .Db.Set<FormValue>()
+            .SingleOrDefaultAsync(v => v.CaseId == caseId && v.FormId == formId && v.FieldId == fieldId);
         if (stored?.Value == value)
         {
             return stored.Version;
@@ -25,7 +34,10 @@ public sealed class CaseForms(Database database, CaseLoader loader, CaseWriter w
 
         if (stored is not null && versionRead is not null && stored.Version != versionRead)
         {
-            throw new ConflictException($"{stored.ChangedBy} changed “{field.Label}” while you were typing, so your text was not saved.", fieldId);
+            throw new ConflictException(
+                $"{stored.ChangedBy} changed “{field.Label}” while you were typing, so your text was not saved.",
+                fieldId
+            );
         }
 
         foreach (var file in field.Type == FilesField.Type ? FilesField.Read(value) : [])
@@ -67,13 +79,23 @@ public sealed class CaseForms(Database database, CaseLoader loader, CaseWriter w
         var source = await work.Db.RequireCaseAsync(actor, sourceId, Permission.View);
         var count = await CopyAsync(work, caseId, form.Definition, sourceId);
         await writer.RefreshAsync(work, caseId);
-        work.Audit(record.Case.FacilityId, $"{record.Case.Number}: Filled {count} fields of {form.Definition.Title} from {source.Number}", caseId);
+        work.Audit(
+            record.Case.FacilityId,
+            $"{record.Case.Number}: Filled {count} fields of {form.Definition.Title} from {source.Number}",
+            caseId
+        );
         await work.CommitAsync();
         return count;
     }
 
     /// <summary>Gives a new case its first values: those given, and then what carries over from an earlier case.</summary>
-    internal async Task StartAsync(Work work, Case opened, ProcessDefinition process, IReadOnlyDictionary<string, string> given, Guid? earlierId)
+    internal static async Task StartAsync(
+        Work work,
+        Case opened,
+        ProcessDefinition process,
+        IReadOnlyDictionary<string, string> given,
+        Guid? earlierId
+    )
     {
         foreach (var (name, value) in given)
         {
@@ -91,23 +113,50 @@ public sealed class CaseForms(Database database, CaseLoader loader, CaseWriter w
 
     private static async Task<int> CopyAsync(Work work, Guid caseId, FormDefinition form, Guid sourceId)
     {
-        var values = await work.Db.Set<FormValue>().Where(v => v.FormId == form.Id && (v.CaseId == caseId || v.CaseId == sourceId)).ToListAsync();
+        var values = await work
+            .Db.Set<FormValue>()
+            .Where(v => v.FormId == form.Id && (v.CaseId == caseId || v.CaseId == sourceId))
+            .ToListAsync();
         var here = values.Where(value => value.CaseId == caseId).ToDictionary(value => value.FieldId);
         var copied = form
-            .Fields.Join(values.Where(v => v.CaseId == sourceId && v.Value.Length > 0), f => f.Id, v => v.FieldId, (field, source) => (field, source.Value))
+            .Fields.Join(
+                values.Where(v => v.CaseId == sourceId && v.Value.Length > 0),
+                f => f.Id,
+                v => v.FieldId,
+                (field, source) => (field, source.Value)
+            )
             .Where(pair => here.GetValueOrDefault(pair.field.Id) is not { Value.Length: > 0 })
             .Select(pair => Put(work, here.GetValueOrDefault(pair.field.Id), caseId, form.Id, pair.field, pair.Value));
         return copied.ToList().Count;
     }
 
-    private static FormValue Put(Work work, FormValue? stored, Guid caseId, string formId, FieldDefinition field, string value)
+    private static FormValue Put(
+        Work work,
+        FormValue? stored,
+        Guid caseId,
+        string formId,
+        FieldDefinition field,
+        string value
+    )
     {
         if (value.Length > FieldText.LongestValue)
         {
-            throw new RefusedException($"{field.Label}: It is longer than {FieldText.LongestValue:N0} characters.", field.Id);
+            throw new RefusedException(
+                $"{field.Label}: It is longer than {FieldText.LongestValue:N0} characters.",
+                field.Id
+            );
         }
 
-        stored ??= work.Db.Add(new FormValue { CaseId = caseId, FormId = formId, FieldId = field.Id }).Entity;
+        stored ??= work
+            .Db.Add(
+                new FormValue
+                {
+                    CaseId = caseId,
+                    FormId = formId,
+                    FieldId = field.Id,
+                }
+            )
+            .Entity;
         (stored.Value, stored.ChangedBy) = (value, work.Actor.Name);
         stored.Version++;
         return stored;
@@ -115,8 +164,12 @@ public sealed class CaseForms(Database database, CaseLoader loader, CaseWriter w
 
     private async Task<(CaseRecord, FilledForm)> RequireEditableAsync(Work work, Guid caseId, string formId)
     {
-        var record = await loader.LoadAsync(work.Db, await work.Db.RequireCaseAsync(work.Actor, caseId, Permission.Edit));
-        var form = record.Form(formId) ?? throw new RefusedException($"“{record.Process.Form(formId).Title}” does not apply to this case.");
+        var record = await loader.LoadAsync(
+            work.Db,
+            await work.Db.RequireCaseAsync(work.Actor, caseId, Permission.Edit)
+        );
+        var form = record.Form(formId)
+            ?? throw new RefusedException($"“{record.Process.Form(formId).Title}” does not apply to this case.");
         return form.Lock is null ? (record, form) : throw new RefusedException(form.Lock);
     }
 }

@@ -15,21 +15,31 @@ internal sealed class DocumentComposer(CaseExtensions extensions)
         var values = record.Values.DeepClone().AsObject();
         values["today"] = (day ?? record.Today).InWords();
         values["revision"] = draft.Revision;
-        var root = Markup.Parse(await extensions.Templates.RenderMarkupAsync(document.Template, values), document.Template);
+        var root = Markup.Parse(
+            await extensions.Templates.RenderMarkupAsync(document.Template, values),
+            document.Template
+        );
         return new(
             root.Element("title")?.Value.Trim() is { Length: > 0 } title ? title : document.Title,
             DocumentFrame.LetterheadOf(record.Facility),
-            record.Sends(document) ? DocumentFrame.AddresseeOf(record.Setting, DocumentFrame.AddresseeKindOf(record, document)) : null,
+            record.Sends(document)
+                ? DocumentFrame.AddresseeOf(record.Setting, DocumentFrame.AddresseeKindOf(record, document))
+                : null,
             DocumentFrame.ReferencesOf(draft),
             await BlocksAsync(draft, root.Elements("summary").Nodes()),
-            await BlocksAsync(draft, root.Nodes().Where(node => node is not XElement { Name.LocalName: "summary" or "title" })),
+            await BlocksAsync(
+                draft,
+                root.Nodes().Where(node => node is not XElement { Name.LocalName: "summary" or "title" })
+            ),
             draft.Attachments
         );
     }
 
-    private static string[]? Only(XElement element) => element.Attribute("only")?.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    private static string[]? Only(XElement element) =>
+        element.Attribute("only")?.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    private static RefusedException Mistake(DocumentDraft draft, string problem) => new($"{draft.Document.Template}.liquid: {problem}");
+    private static RefusedException Mistake(DocumentDraft draft, string problem) =>
+        new($"{draft.Document.Template}.liquid: {problem}");
 
     private async Task<List<Block>> BlocksAsync(DocumentDraft draft, IEnumerable<XNode> nodes)
     {
@@ -55,13 +65,23 @@ internal sealed class DocumentComposer(CaseExtensions extensions)
         return element.Name.LocalName switch
         {
             "facts" => fields.Facts(Only(element)),
-            "form" => fields.Form(Attribute("id"), Only(element), element.Attribute("level")?.Value switch { "1" => 1, "3" => 3, _ => 2 }),
+            "form" => fields.Form(
+                Attribute("id"),
+                Only(element),
+                element.Attribute("level")?.Value switch
+                {
+                    "1" => 1,
+                    "3" => 3,
+                    _ => 2,
+                }
+            ),
             "events" => fields.Events(Attribute("step"), element.Attribute("ifNone")?.Value),
             "section" => await SectionAsync(draft, Attribute("name")),
             _ => [Markup.ToBlock(element) ?? throw Mistake(draft, $"There is no element <{element.Name}>.")],
         };
 
-        string Attribute(string name) => element.Attribute(name)?.Value ?? throw Mistake(draft, $"<{element.Name}> needs “{name}”.");
+        string Attribute(string name) =>
+            element.Attribute(name)?.Value ?? throw Mistake(draft, $"<{element.Name}> needs “{name}”.");
     }
 
     private async Task<IReadOnlyList<Block>> SectionAsync(DocumentDraft draft, string name)

@@ -19,7 +19,11 @@ internal sealed record DocumentContent(
     IReadOnlyList<StoredFile> Attachments
 )
 {
-    private static readonly JsonSerializerOptions Options = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals, IncludeFields = true };
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        IncludeFields = true,
+    };
 
     public IReadOnlyList<string> AddresseeLines =>
         Addressee is { } to ? DocumentFrame.Lines(to.Name, to.JobTitle, to.Organization, to.Address) : [];

@@ -14,7 +14,10 @@ internal static class DocumentFrame
         + "reasonable inquiry, I certify that this document and its attachments are true, accurate and complete.";
 
     public static Letterhead LetterheadOf(Facility facility) =>
-        new(facility.Name, Lines(facility.Address, facility.Telephone, facility.IsExample ? "Example data: not a real facility" : ""));
+        new(
+            facility.Name,
+            Lines(facility.Address, facility.Telephone, facility.IsExample ? "Example data: not a real facility" : "")
+        );
 
     public static ContactKind AddresseeKindOf(CaseRecord record, DocumentDefinition document) =>
         document.ToEpaWhen?.Holds(record.Facts) == true ? ContactKind.Epa : ContactKind.Agency;
@@ -37,11 +40,17 @@ internal static class DocumentFrame
         var (record, facility) = (draft.Record, draft.Record.Facility);
         Labelled[] all =
         [
-            new("Facility", facility.AgencyNumber.Length > 0 ? $"{facility.Name}, No. {facility.AgencyNumber}" : facility.Name),
+            new(
+                "Facility",
+                facility.AgencyNumber.Length > 0 ? $"{facility.Name}, No. {facility.AgencyNumber}" : facility.Name
+            ),
             new("Permit", string.Join(", ", record.Setting.GoverningPermits.Select(permit => permit.Number))),
             new("Device", record.Device?.Name ?? ""),
             new("Under", draft.Document.Citation),
-            new("Our reference", draft.Revision > 1 ? $"{record.Case.Number}, revision {draft.Revision}" : record.Case.Number),
+            new(
+                "Our reference",
+                draft.Revision > 1 ? $"{record.Case.Number}, revision {draft.Revision}" : record.Case.Number
+            ),
         ];
         return [.. all.Where(reference => reference.Value.Length > 0)];
     }
@@ -53,17 +62,30 @@ internal static class DocumentFrame
     public static SignatureBlock Signature(DocumentDraft draft, Signing? signing)
     {
         var certifies = draft.Document.Signer == Signer.Official;
-        var closing = draft.Document.Layout == DocumentLayout.Letter && draft.Record.Sends(draft.Document) ? "Sincerely," : "Signed for the facility by:";
+        var closing =
+            draft.Document.Layout == DocumentLayout.Letter && draft.Record.Sends(draft.Document)
+                ? "Sincerely,"
+                : "Signed for the facility by:";
         var role = Lines(signing?.JobTitle ?? "", certifies ? "Responsible official" : "", draft.Record.Facility.Name);
-        return new(draft.Document.Statement ?? (certifies ? Certification : closing), signing?.Name ?? "", string.Join(", ", role))
+        return new(
+            draft.Document.Statement ?? (certifies ? Certification : closing),
+            signing?.Name ?? "",
+            string.Join(", ", role)
+        )
         {
             Title = certifies ? "Certification" : null,
-            Attestation = signing is null ? null : $"{(certifies ? "Certified" : "Signed")} electronically on {draft.Record.Today.InWords()}",
+            Attestation = signing is null
+                ? null
+                : $"{(certifies ? "Certified" : "Signed")} electronically on {draft.Record.Today.InWords()}",
         };
     }
 
     public static IReadOnlyList<string> Lines(params string[] texts) =>
-        [.. texts.SelectMany(text => text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        [
+            .. texts.SelectMany(text =>
+                text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            ),
+        ];
 }
 
 /// <summary>Whose name goes under a document.</summary>

@@ -26,10 +26,30 @@ internal sealed class DocumentPrinter(FileStore files, TimeProvider clock)
         Block[] salutation = content.Addressee is { } to ? [DocumentFrame.Salutation(to)] : [];
         Printable printable =
             draft.Document.Layout == DocumentLayout.Letter
-                ? new PdfLetter { Title = content.Title, Letterhead = content.Letterhead, Date = now, Blocks = [.. salutation, .. content.Summary, .. content.Blocks, signature] }
-                : new PdfReport { Title = content.Title, Letterhead = content.Letterhead, Date = now, Subtitle = draft.Record.Case.Title, Summary = content.Summary, Blocks = [.. content.Blocks, signature] };
+                ? new PdfLetter
+                {
+                    Title = content.Title,
+                    Letterhead = content.Letterhead,
+                    Date = now,
+                    Blocks = [.. salutation, .. content.Summary, .. content.Blocks, signature],
+                }
+                : new PdfReport
+                {
+                    Title = content.Title,
+                    Letterhead = content.Letterhead,
+                    Date = now,
+                    Subtitle = draft.Record.Case.Title,
+                    Summary = content.Summary,
+                    Blocks = [.. content.Blocks, signature],
+                };
         return await WriteAsync(
-            printable with { Addressee = content.AddresseeLines, References = content.References, Attachments = await ReadAsync(content.Attachments), Draft = signing is null }
+            printable with
+            {
+                Addressee = content.AddresseeLines,
+                References = content.References,
+                Attachments = await ReadAsync(content.Attachments),
+                Draft = signing is null,
+            }
         );
     }
 
@@ -38,7 +58,16 @@ internal sealed class DocumentPrinter(FileStore files, TimeProvider clock)
     {
         if (IsBound(file))
         {
-            await WriteAsync(new PdfLetter { Title = file.Name, Letterhead = new("", []), Date = clock.GetUtcNow(), Blocks = [], Attachments = await ReadAsync([file]) });
+            await WriteAsync(
+                new PdfLetter
+                {
+                    Title = file.Name,
+                    Letterhead = new("", []),
+                    Date = clock.GetUtcNow(),
+                    Blocks = [],
+                    Attachments = await ReadAsync([file]),
+                }
+            );
         }
     }
 
@@ -49,13 +78,20 @@ internal sealed class DocumentPrinter(FileStore files, TimeProvider clock)
     {
         if (attached.Sum(file => file.Length) > MostBoundBytes)
         {
-            throw new RefusedException($"The attachments come to more than {MostBoundBytes / 1024 / 1024} MB, the limit for one document.");
+            throw new RefusedException(
+                $"The attachments come to more than {MostBoundBytes / 1024 / 1024} MB, the limit for one document."
+            );
         }
 
         List<PdfAttachment> read = [];
         foreach (var file in attached)
         {
-            read.Add(new(file.Name, await File.ReadAllBytesAsync(files.PathOf(file.Hash))) { PlaceholderIfUnreadable = !IsBound(file) });
+            read.Add(
+                new(file.Name, await File.ReadAllBytesAsync(files.PathOf(file.Hash)))
+                {
+                    PlaceholderIfUnreadable = !IsBound(file),
+                }
+            );
         }
 
         return read;

@@ -23,8 +23,20 @@ internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions
     {
         var fields = draft.Record.Form(draft.Record.Process.Form(id).Id)?.Fields ?? [];
         string? section = null;
-        var underTheirSections = fields.Select(f => f with { Definition = f.Definition with { Section = section = f.Definition.Section ?? section } }).ToList();
-        return Print(underTheirSections.Where(f => f.Applies && only?.Contains(f.Definition.Id) != false).Select(f => (f.Definition, f.Value)), level);
+        var underTheirSections = fields
+            .Select(f =>
+                f with
+                {
+                    Definition = f.Definition with { Section = section = f.Definition.Section ?? section },
+                }
+            )
+            .ToList();
+        return Print(
+            underTheirSections
+                .Where(f => f.Applies && only?.Contains(f.Definition.Id) != false)
+                .Select(f => (f.Definition, f.Value)),
+            level
+        );
     }
 
     public List<Block> Events(string stepId, string? ifNone)
@@ -33,7 +45,9 @@ internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions
         foreach (var taken in draft.Record.Taken(draft.Record.Process.Step(stepId).Id))
         {
             blocks.Add(new Paragraph([new TextRun($"{taken.Title}, {taken.On.InWords()}", Bold: true)]));
-            var fields = EventLines.FieldsOf(draft.Record, taken).Select(field => (field with { Section = null }, taken.Details[field.Id]));
+            var fields = EventLines
+                .FieldsOf(draft.Record, taken)
+                .Select(field => (field with { Section = null }, taken.Details[field.Id]));
             blocks.AddRange(Print(fields, level: 3, paragraphsInList: true));
         }
 
@@ -52,10 +66,16 @@ internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions
         }
     }
 
-    private List<Block> Print(IEnumerable<(FieldDefinition Field, string Value)> values, int level, bool paragraphsInList = false)
+    private List<Block> Print(
+        IEnumerable<(FieldDefinition Field, string Value)> values,
+        int level,
+        bool paragraphsInList = false
+    )
     {
         List<Block> blocks = [];
-        var printed = values.Where(v => !FieldValues.IsEmpty(v.Field, v.Value) || v.Field.Required || v.Field.IfEmpty is not null);
+        var printed = values.Where(v =>
+            !FieldValues.IsEmpty(v.Field, v.Value) || v.Field.Required || v.Field.IfEmpty is not null
+        );
         foreach (var section in printed.GroupBy(value => value.Field.Section))
         {
             if (section.Key is not null)
@@ -65,7 +85,9 @@ internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions
 
             // A section's only field needs no label besides the heading.
             var labelled = section.Key is null || section.Count() > 1;
-            foreach (var block in section.SelectMany(value => Print(value.Field, value.Value, labelled, paragraphsInList)))
+            foreach (
+                var block in section.SelectMany(value => Print(value.Field, value.Value, labelled, paragraphsInList))
+            )
             {
                 Append(blocks, block);
             }
@@ -89,17 +111,24 @@ internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions
 
         var text = isEmpty ? field.IfEmpty ?? NotGiven : draft.Record.Show(field, value);
         return !labelled && (isEmpty || field.Type is FieldTypes.Paragraph or FieldTypes.Text) ? [new Paragraph(text)]
-            : isEmpty || paragraphsInList || field.Type != FieldTypes.Paragraph ? [new LabelList([new(field.Label, text)])]
+            : isEmpty || paragraphsInList || field.Type != FieldTypes.Paragraph
+                ? [new LabelList([new(field.Label, text)])]
             : [new Heading(field.Label, 3), new Paragraph(text)];
     }
 
     private Table ToTable(FieldDefinition field, string value)
     {
         var rows = FieldValues.ReadRows(value);
-        var columns = field.Columns.Where(column => column.Required || rows.Any(row => row.ContainsKey(column.Id))).ToList();
+        var columns = field
+            .Columns.Where(column => column.Required || rows.Any(row => row.ContainsKey(column.Id)))
+            .ToList();
         return new(
             [.. columns.Select(column => column.Unit is null ? column.Label : $"{column.Label} ({column.Unit})")],
-            [.. rows.Select(row => new TableRow([.. columns.Select(c => draft.Record.Show(c with { Unit = null }, row.GetValueOrDefault(c.Id, "")))]))]
+            [
+                .. rows.Select(row => new TableRow([
+                    .. columns.Select(c => draft.Record.Show(c with { Unit = null }, row.GetValueOrDefault(c.Id, ""))),
+                ])),
+            ]
         );
     }
 }

@@ -18,7 +18,10 @@ internal static partial class Markup
         var xml = HtmlEntity().Replace(Blanks().Replace(rendered, " "), name => WebUtility.HtmlDecode(name.Value));
         try
         {
-            using var reader = XmlReader.Create(new StringReader($"<document>{xml}</document>"), new() { CheckCharacters = false });
+            using var reader = XmlReader.Create(
+                new StringReader($"<document>{xml}</document>"),
+                new() { CheckCharacters = false }
+            );
             return XElement.Load(reader, LoadOptions.PreserveWhitespace);
         }
         catch (XmlException malformed)
@@ -34,10 +37,17 @@ internal static partial class Markup
             "h1" or "h2" or "h3" => new Heading(Text(element), element.Name.LocalName[1] - '0'),
             "p" => new Paragraph(Runs(element)) { IsNote = element.Attribute("class")?.Value == "note" },
             "ul" => new BulletList([.. element.Elements("li").Select(Text)]),
-            "dl" => new LabelList([.. element.Elements("dt").Zip(element.Elements("dd"), (dt, dd) => new Labelled(Text(dt), Text(dd)))]),
+            "dl" => new LabelList([
+                .. element.Elements("dt").Zip(element.Elements("dd"), (dt, dd) => new Labelled(Text(dt), Text(dd))),
+            ]),
             "table" => new Table(
                 [.. element.Descendants("th").Select(Text)],
-                [.. element.Descendants("tr").Where(row => row.Elements("td").Any()).Select(row => new TableRow([.. row.Elements("td").Select(Text)]))]
+                [
+                    .. element
+                        .Descendants("tr")
+                        .Where(row => row.Elements("td").Any())
+                        .Select(row => new TableRow([.. row.Elements("td").Select(Text)])),
+                ]
             )
             {
                 Caption = element.Element("caption") is { } caption ? Text(caption) : null,
