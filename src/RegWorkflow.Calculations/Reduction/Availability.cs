@@ -6,7 +6,7 @@ namespace RegWorkflow.Calculations.Reduction;
 public sealed record Availability(int OperatingHours, int ValidHours, int CalibrationHours, int AuditHours)
 {
     private const int Part75OperatingHours = 8760;
-    private const int Part75ClockHours = 26_280;
+    public const int Part75ClockHours = 26_280;
 
     public int DowntimeHours => OperatingHours - ValidHours - CalibrationHours - AuditHours;
 

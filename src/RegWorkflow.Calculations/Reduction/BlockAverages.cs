@@ -20,22 +20,23 @@ public static class BlockAverages
             _ => null,
         };
 
-    /// <summary>An average needs all six minutes: 36 points, 10 seconds apart, under 40 CFR 60.13(h)(1).</summary>
-    public static IReadOnlyList<Average> OfSixMinutes(MonitorMinutes minutes)
+    /// <summary>Whether blocks of this length fill every hour, or whole hours that fill every day.</summary>
+    public static bool FitsTheDay(int minutes) =>
+        minutes > 0 && (60 % minutes == 0 || (minutes % 60 == 0 && 24 * 60 % minutes == 0));
+
+    /// <summary>Blocks shorter than an hour need every minute, as 40 CFR 60.13(h)(1) needs 36 points in six minutes.</summary>
+    public static IReadOnlyList<Average> OfMinutes(MonitorMinutes minutes, int length)
     {
         List<Average> averages = [];
-        for (var first = 0; first + OpacityMinutes <= minutes.Period.Minutes; first += OpacityMinutes)
+        for (var first = 0; first + length <= minutes.Period.Minutes; first += length)
         {
-            var block = first..(first + OpacityMinutes);
-            if (minutes.Count(MinuteState.NotOperating, block) < OpacityMinutes)
+            var block = first..(first + length);
+            if (minutes.Count(MinuteState.NotOperating, block) < length)
             {
                 var start = minutes.Period.Start.AddMinutes(first);
-                var complete = minutes.Count(MinuteState.Valid, block) == OpacityMinutes;
+                var complete = minutes.Count(MinuteState.Valid, block) == length;
                 averages.Add(
-                    new(
-                        new(start, start.AddMinutes(OpacityMinutes)),
-                        complete ? minutes.Mean(MinuteState.Valid, block) : null
-                    )
+                    new(new(start, start.AddMinutes(length)), complete ? minutes.Mean(MinuteState.Valid, block) : null)
                 );
             }
         }

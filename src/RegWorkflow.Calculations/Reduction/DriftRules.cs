@@ -11,17 +11,20 @@ public static class DriftRules
     public static bool Knows(string specification) => Find(specification) is not null;
 
     /// <param name="checks">PS-6 states its limit as a share of their high-level reference.</param>
+    /// <param name="allowable">A limit in the monitor's units that replaces the specification's.</param>
     public static IReadOnlyList<DriftRule> For(
         string specification,
         double span,
         bool isPart75,
-        IReadOnlyCollection<DailyCheck> checks
+        IReadOnlyCollection<DailyCheck> checks,
+        double? allowable = null
     )
     {
         var known = Find(specification);
         var state = known switch
         {
-            "PS-1" => DriftRule.Opacity(2),
+            "PS-1" => DriftRule.Opacity(allowable ?? 2),
+            _ when allowable is { } given => DriftRule.Gas(given),
             "PS-2" => DriftRule.Gas(span * 2.5 / 100),
             "PS-3" => DriftRule.Gas(0.5),
             "PS-6" => DriftRule.Gas((checks.Max(check => (double?)check.HighReference) ?? span) * 3 / 100),

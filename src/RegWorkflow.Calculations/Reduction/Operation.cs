@@ -47,6 +47,14 @@ public sealed class Operation(Period period, bool?[] running)
         return new(fractions.Period, running);
     }
 
+    public static Operation NotKnown(Period period) => new(period, new bool?[period.Minutes]);
+
+    /// <summary>A copy in which another signal of the same period answers where this one is silent.</summary>
+    public Operation Or(Operation other) =>
+        new(Period, [.. running.Select((known, minute) => known ?? other.At(minute))]);
+
+    public Operation During(Period part) => new(part, running[Period.MinutesIn(part)]);
+
     /// <summary>A copy in which what the operator states replaces what the signal shows.</summary>
     public Operation Stated(IEnumerable<(Period Period, bool Running)> statements)
     {
@@ -58,4 +66,6 @@ public sealed class Operation(Period period, bool?[] running)
 
         return new(Period, copy);
     }
+
+    private bool? At(int minute) => running[minute];
 }

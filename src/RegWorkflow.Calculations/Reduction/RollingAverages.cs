@@ -8,6 +8,9 @@ namespace RegWorkflow.Calculations.Reduction;
 /// </summary>
 public static class RollingAverages
 {
+    public const int DaysInYear = 365;
+    public const int HoursInYear = DaysInYear * 24;
+
     /// <summary>A new average of the last clock hours after each operating hour.</summary>
     public static IReadOnlyList<Average> OfHours(Hour[] hours, int length, int minimumHours) =>
         [
@@ -41,6 +44,30 @@ public static class RollingAverages
     /// <summary>The plain mean of the valid hourly values, as for a concentration: Env-A 808.01(h)(4), 808.14(f).</summary>
     public static IReadOnlyList<Average> MeanOfHours(Hour[] hours, int operatingDays) =>
         OfOperatingDays(hours, operatingDays, day => Day(day, hour => hour.Average!.Value), mean => mean.LbPerHour);
+
+    /// <summary>
+    /// Env-A 808.01(h)(3): after each day, the pounds of the valid hours in the last 365 days, over 8,760 hours. Days
+    /// before the first add nothing.
+    /// </summary>
+    public static IReadOnlyList<Average> OfYear(Hour[] rates)
+    {
+        List<MonitoredDay> days = [.. rates.Chunk(24).Select(day => Day(day, Amount))];
+        return
+        [
+            .. days.Select(
+                (day, last) =>
+                {
+                    var year = days[Math.Max(0, last + 1 - DaysInYear)..(last + 1)];
+                    var known = year.Exists(each => each.ValidHours > 0);
+                    return Ending(
+                        day.Date.AddDays(1 - DaysInYear),
+                        day.Date,
+                        known ? year.Sum(each => each.ValidPounds) / HoursInYear : null
+                    );
+                }
+            ),
+        ];
+    }
 
     private static List<Average> OfOperatingDays(
         Hour[] hours,

@@ -38,7 +38,7 @@ public class AveragingTests
     [Fact]
     public void A_six_minute_average_needs_all_its_minutes()
     {
-        var averages = BlockAverages.OfSixMinutes(Minutes(Runs("11v 1c"), minute => minute));
+        var averages = BlockAverages.OfMinutes(Minutes(Runs("11v 1c"), minute => minute), 6);
 
         Assert.Equal([2.5, null], averages.Select(average => average.Value));
     }
@@ -117,5 +117,5 @@ public class AveragingTests
     }
 
     private static IReadOnlyList<Average> Opacities(params double[] blocks) =>
-        BlockAverages.OfSixMinutes(Minutes(new('v', blocks.Length * 6), m => blocks.ElementAtOrDefault(m / 6)));
+        BlockAverages.OfMinutes(Minutes(new('v', blocks.Length * 6), m => blocks.ElementAtOrDefault(m / 6)), 6);
 }

@@ -42,7 +42,7 @@ public class ReductionPropertyTests
 
             var averages = BlockAverages
                 .OfHours(HourlyReduction.Of(minutes), 3, 2)
-                .Concat(BlockAverages.OfSixMinutes(minutes));
+                .Concat(BlockAverages.OfMinutes(minutes, 6));
 
             Assert.All(averages, average => Assert.Equal(5, average.Value ?? 5));
         });
