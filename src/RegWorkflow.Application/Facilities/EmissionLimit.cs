@@ -50,4 +50,30 @@ public sealed class EmissionLimit : FacilityPart
 
     /// <summary>The permit condition or rule that sets it.</summary>
     public string Citation { get; set; } = "";
+
+    /// <summary>Only a concentration can be corrected to a percent O2.</summary>
+    public bool IsConcentration => Unit is LimitUnit.Ppm or LimitUnit.GrainsPerDryStandardCubicFoot;
+
+    /// <summary>What <see cref="AveragingLength"/> counts; null where the average has no length to choose.</summary>
+    public string? LengthUnit =>
+        Averaging switch
+        {
+            Averaging.MinuteBlock => "minutes",
+            Averaging.HourBlock or Averaging.RollingHours => "hours",
+            Averaging.RollingOperatingDays => "operating days",
+            _ => null,
+        };
+
+    /// <summary>Such as "42 ppm at 15% O2".</summary>
+    public string Amount =>
+        FormattableString
+            .Invariant($"{Value:#,0.##########} {Unit.InWords()}")
+            .Replace(" %", "%", StringComparison.Ordinal)
+        + (ReferenceOxygen is { } oxygen ? FormattableString.Invariant($" at {oxygen}% O2") : "");
+
+    /// <summary>Such as "NOx: 42 ppm at 15% O2, 3-hour block average".</summary>
+    public override string ToString() =>
+        (Pollutant == Pollutants.Opacity ? "" : $"{Pollutant}: ")
+        + (Unit == LimitUnit.PercentReduction ? "at least " : "")
+        + $"{Amount}, {Averaging.InWords(AveragingLength)}";
 }

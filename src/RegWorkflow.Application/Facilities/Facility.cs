@@ -26,6 +26,9 @@ public sealed class Facility : EditedEntity
 
     public bool IsExample { get; set; }
 
+    /// <summary>An archived facility keeps its records, but its deadlines are no longer listed or reminded of.</summary>
+    public bool IsArchived { get; set; }
+
     /// <summary>The legal day at the facility at a moment.</summary>
     public DateOnly DayAt(DateTimeOffset moment) => DateOnly.FromDateTime(LocalTimeAt(moment));
 

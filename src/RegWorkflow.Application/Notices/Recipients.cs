@@ -23,7 +23,8 @@ internal static class Recipients
 
     /// <summary>Every obligation but those that fell due before their facility was tracked here.</summary>
     public static IQueryable<Obligation> Tracked(this RegWorkflowDb db) =>
-        db.Set<Obligation>().Where(o => db.Set<Facility>().Any(f => f.Id == o.FacilityId && f.TrackedFrom <= o.Due));
+        db.Set<Obligation>()
+            .Where(o => db.Set<Facility>().Any(f => f.Id == o.FacilityId && !f.IsArchived && f.TrackedFrom <= o.Due));
 
     public static IQueryable<Obligation> SeenBy(this RegWorkflowDb db, Actor actor)
     {

@@ -2,11 +2,13 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RegWorkflow.Application;
+using RegWorkflow.Web.Shared;
 
 namespace RegWorkflow.Web.Accounts;
 
 /// <summary>A page for someone not yet signed in. It is a plain form, because only an HTTP response can set the cookie.</summary>
 [AllowAnonymous]
+[Admits(Who.Anyone)]
 [ExcludeFromInteractiveRouting]
 [Layout(typeof(AccountLayout))]
 public abstract class AccountPage : ComponentBase

@@ -1,12 +1,14 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Examples;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Web.Hosting;
 
@@ -47,6 +49,21 @@ internal sealed class TestServer : IAsyncDisposable
         var server = new TestServer(settings ?? [], configure);
         await server.ListenAsync();
         return server;
+    }
+
+    /// <summary>With the example facility. Its accounts, named in <see cref="ExampleLoader"/>, have <see cref="Password"/>.</summary>
+    public static async Task<TestServer> StartWithExampleAsync(Dictionary<string, string?>? settings = null)
+    {
+        var server = new TestServer(settings ?? [], null);
+        await ExampleFolder.CopyToAsync(server.Folder);
+        await server.ListenAsync();
+        return server;
+    }
+
+    public async Task<AppUser> UserAsync(string email)
+    {
+        await using var db = Get<Database>().Read();
+        return await db.Users.SingleAsync(user => user.Email == email);
     }
 
     public T Get<T>()
@@ -118,9 +135,12 @@ internal sealed class TestServer : IAsyncDisposable
         _configure?.Invoke(services);
     }
 
-    private async Task StopAsync()
+    public async Task StopAsync()
     {
-        await _app.StopAsync();
-        await _app.DisposeAsync();
+        if (Interlocked.Exchange(ref _app, null!) is { } running)
+        {
+            await running.StopAsync();
+            await running.DisposeAsync();
+        }
     }
 }

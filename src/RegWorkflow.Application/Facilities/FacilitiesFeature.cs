@@ -1,0 +1,14 @@
+using RegWorkflow.Application.Examples;
+
+namespace RegWorkflow.Application.Facilities;
+
+internal sealed class FacilitiesFeature : IFeature
+{
+    public void Register(IServiceCollection services, IConfiguration configuration)
+    {
+        services.AddSingleton<FacilityQueries>();
+        services.AddSingleton<FacilityEditing>();
+        services.AddSingleton<IExamplePart, ExamplePlant>();
+        services.AddSingleton<ExampleLoader>();
+    }
+}
