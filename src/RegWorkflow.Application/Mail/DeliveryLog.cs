@@ -32,9 +32,29 @@ public sealed class DeliveryLog(Database database)
             .ThenBy(m => m.Id)
             .Skip(skip)
             .Take(take)
-            .Select(m => new LoggedMail(m.Id, m.Kind, m.To, m.Subject, m.MessageId, m.QueuedAt, m.Status, m.Attempts, m.NextAttemptAt, m.Outcome))
+            .Select(m => new LoggedMail(
+                m.Id,
+                m.Kind,
+                m.To,
+                m.Subject,
+                m.MessageId,
+                m.QueuedAt,
+                m.Status,
+                m.Attempts,
+                m.NextAttemptAt,
+                m.Outcome
+            ))
             .ToListAsync();
         return (page, await db.Set<OutgoingMail>().CountAsync());
+    }
+
+    /// <summary>How many messages are in each state.</summary>
+    public async Task<IReadOnlyDictionary<MailStatus, int>> CountAsync(Actor actor)
+    {
+        await using var db = database.Read();
+        await db.RequireAdministratorAsync(actor);
+        var counts = await db.Set<OutgoingMail>().GroupBy(m => m.Status).Select(g => new { g.Key, Count = g.Count() }).ToDictionaryAsync(g => g.Key, g => g.Count);
+        return Enum.GetValues<MailStatus>().ToDictionary(status => status, counts.GetValueOrDefault);
     }
 
     public async Task<IReadOnlyList<LoggedAttempt>> AttemptsAsync(Actor actor, Guid mailId)
@@ -54,9 +74,12 @@ public sealed class DeliveryLog(Database database)
     {
         await using var work = await database.BeginAsync(actor);
         await work.Db.RequireAdministratorAsync(actor);
-        await work.Db.Set<OutgoingMail>()
+        await work
+            .Db.Set<OutgoingMail>()
             .Where(m => m.Status == MailStatus.Queued || (m.Status == MailStatus.Refused && m.Kind == MailKind.Alert))
-            .ExecuteUpdateAsync(set => set.SetProperty(m => m.Status, MailStatus.Queued).SetProperty(m => m.NextAttemptAt, work.Now));
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(m => m.Status, MailStatus.Queued).SetProperty(m => m.NextAttemptAt, work.Now)
+            );
         work.Audit(null, "Had the waiting mail tried again");
         await work.CommitAsync();
     }

@@ -21,7 +21,11 @@ public sealed class MailHealth(Database database, MailSettings settings, TimePro
         try
         {
             return await settings.ServerAsync(db, MailProtocol.Smtp) is null
-                ? new("No mail server is set. Reminders and other e-mail are written to the outbox folder and are not delivered.", null, false)
+                ? new(
+                    "No mail server is set. Reminders and other e-mail are written to the outbox folder and are not delivered.",
+                    null,
+                    false
+                )
                 : await FailingAsync(db, isAdministrator) ?? await RefusedAsync(db, isAdministrator);
         }
         catch (RefusedException misconfigured)
@@ -33,28 +37,47 @@ public sealed class MailHealth(Database database, MailSettings settings, TimePro
     private static async Task<MailWarning?> FailingAsync(RegWorkflowDb db, bool isAdministrator)
     {
         var attempts = db.Set<MailAttempt>();
-        var lastSuccess = await attempts.Where(a => a.Status == MailStatus.Accepted).OrderByDescending(a => a.At).Select(a => a.At).FirstOrDefaultAsync();
+        var lastSuccess = await attempts
+            .Where(a => a.Status == MailStatus.Accepted)
+            .OrderByDescending(a => a.At)
+            .Select(a => a.At)
+            .FirstOrDefaultAsync();
         var failures = attempts.Where(a => a.Status == MailStatus.Queued && a.At > lastSuccess);
         var waiting = db.Set<OutgoingMail>().Where(mail => mail.Status == MailStatus.Queued);
-        var isFailing = await waiting.AnyAsync(mail => mail.Attempts > FailuresBeforeWarning)
+        var isFailing =
+            await waiting.AnyAsync(mail => mail.Attempts > FailuresBeforeWarning)
             || (await failures.CountAsync() >= FailuresBeforeWarning && await waiting.AnyAsync());
         if (!isFailing)
         {
             return null;
         }
 
-        var cause = await attempts.Where(a => a.Status == MailStatus.Queued).OrderByDescending(a => a.At).Select(a => a.Outcome).FirstOrDefaultAsync();
-        return new("E-mail keeps failing, so reminders are not arriving. Messages are kept and tried again.", isAdministrator ? cause : null, true);
+        var cause = await attempts
+            .Where(a => a.Status == MailStatus.Queued)
+            .OrderByDescending(a => a.At)
+            .Select(a => a.Outcome)
+            .FirstOrDefaultAsync();
+        return new(
+            "E-mail keeps failing, so reminders are not arriving. Messages are kept and tried again.",
+            isAdministrator ? cause : null,
+            true
+        );
     }
 
     private async Task<MailWarning?> RefusedAsync(RegWorkflowDb db, bool isAdministrator)
     {
         var since = clock.GetUtcNow() - RefusalIsShownFor;
         var cause = await db.Set<OutgoingMail>()
-            .Where(m => m.Status == MailStatus.Refused && (m.Kind == MailKind.Notice || m.Kind == MailKind.Alert) && m.FinishedAt > since)
+            .Where(m =>
+                m.Status == MailStatus.Refused
+                && (m.Kind == MailKind.Notice || m.Kind == MailKind.Alert)
+                && m.FinishedAt > since
+            )
             .OrderByDescending(m => m.FinishedAt)
             .Select(m => m.Outcome)
             .FirstOrDefaultAsync();
-        return cause is null ? null : new("The mail server has refused someone's reminder.", isAdministrator ? cause : null, true);
+        return cause is null
+            ? null
+            : new("The mail server has refused someone's reminder.", isAdministrator ? cause : null, true);
     }
 }

@@ -6,7 +6,14 @@ using RegWorkflow.Application.Obligations;
 namespace RegWorkflow.Application.Notices;
 
 /// <param name="Urgency">Such as "3 days overdue" or "send today".</param>
-public sealed record AgendaItem(Obligation Obligation, string Facility, string? Assignee, string Urgency, bool IsOverdue, bool IsPressing);
+public sealed record AgendaItem(
+    Obligation Obligation,
+    string Facility,
+    string? Assignee,
+    string Urgency,
+    bool IsOverdue,
+    bool IsPressing
+);
 
 /// <summary>The facility's own open obligations that are overdue or near, for the home page.</summary>
 public sealed class Agenda(Database database, TimeProvider clock)
@@ -25,9 +32,17 @@ public sealed class Agenda(Database database, TimeProvider clock)
             where obligation.Status == ObligationStatus.Open && !obligation.IsAgencys && obligation.SendBy <= horizon
             where facilityId == null || obligation.FacilityId == facilityId
             join facility in db.Set<Facility>() on obligation.FacilityId equals facility.Id
-            let assignee = db.Users.Where(user => user.Id == obligation.AssigneeId).Select(user => user.Name).FirstOrDefault()
+            let assignee = db
+                .Users.Where(user => user.Id == obligation.AssigneeId)
+                .Select(user => user.Name)
+                .FirstOrDefault()
             orderby obligation.Due, obligation.Title
-            select new { obligation, facility, assignee }
+            select new
+            {
+                obligation,
+                facility,
+                assignee,
+            }
         ).ToListAsync();
         return
         [

@@ -21,7 +21,8 @@ internal sealed record Watched(
 
     /// <summary>The assignee, or the managers where there is none; once it is overdue, both.</summary>
     public bool Reminds(Guid userId) =>
-        !Obligation.IsAgencys && (Assignee?.Id == userId || ((Assignee is null || IsOverdue) && Managers.Contains(userId)));
+        !Obligation.IsAgencys
+        && (Assignee?.Id == userId || ((Assignee is null || IsOverdue) && Managers.Contains(userId)));
 
     public bool Concerns(Guid userId) => Assignee?.Id == userId || Overseers.Contains(userId);
 }
@@ -39,8 +40,9 @@ internal static class Audience
             .ToListAsync();
         var assignees = await AssigneesAsync(db, obligations, horizon);
         var facilities = await db.Set<Facility>().ToDictionaryAsync(facility => facility.Id);
-        var officials = (await db.Set<Membership>().Where(m => m.Role == Role.ResponsibleOfficial).ToListAsync())
-            .ToLookup(m => m.FacilityId, m => m.UserId);
+        var officials = (
+            await db.Set<Membership>().Where(m => m.Role == Role.ResponsibleOfficial).ToListAsync()
+        ).ToLookup(m => m.FacilityId, m => m.UserId);
 
         List<Watched> watched = [];
         foreach (var group in obligations.GroupBy(obligation => facilities[obligation.FacilityId]))
@@ -48,7 +50,16 @@ internal static class Audience
             var managers = await db.ManagersOf(group.Key.Id).Select(user => user.Id).ToListAsync();
             List<Guid> overseers = [.. managers, .. officials[group.Key.Id]];
             var today = group.Key.DayAt(now);
-            watched.AddRange(group.Select(o => new Watched(o, group.Key, today, assignees.GetValueOrDefault(o.Id), managers, overseers)));
+            watched.AddRange(
+                group.Select(o => new Watched(
+                    o,
+                    group.Key,
+                    today,
+                    assignees.GetValueOrDefault(o.Id),
+                    managers,
+                    overseers
+                ))
+            );
         }
 
         return watched;
@@ -58,7 +69,11 @@ internal static class Audience
     public static async Task<DateOnly?> TodayAsync(RegWorkflowDb db, DateTimeOffset now) =>
         (await db.Set<Facility>().ToListAsync()).Min(facility => (DateOnly?)facility.DayAt(now));
 
-    private static async Task<Dictionary<Guid, AppUser>> AssigneesAsync(RegWorkflowDb db, List<Obligation> obligations, DateOnly horizon)
+    private static async Task<Dictionary<Guid, AppUser>> AssigneesAsync(
+        RegWorkflowDb db,
+        List<Obligation> obligations,
+        DateOnly horizon
+    )
     {
         var ids = obligations.Select(obligation => obligation.AssigneeId).OfType<Guid>().Distinct().ToList();
         Dictionary<Guid, AppUser> byObligation = [];

@@ -22,7 +22,8 @@ public sealed class CalendarFeed
     private readonly SiteAddress _site;
     private readonly TimeProvider _clock;
 
-    internal CalendarFeed(Database database, SiteAddress site, TimeProvider clock) => (_database, _site, _clock) = (database, site, clock);
+    internal CalendarFeed(Database database, SiteAddress site, TimeProvider clock) =>
+        (_database, _site, _clock) = (database, site, clock);
 
     /// <summary>Makes a new address and ends the old one. Only a hash is kept, so it cannot be shown again.</summary>
     public async Task<Uri> RenewAsync(Actor actor)
@@ -49,7 +50,9 @@ public sealed class CalendarFeed
     {
         await using var db = _database.Read();
         var hash = HashOf(secret);
-        var owners = db.Set<NoticePreference>().Where(preference => preference.FeedHash == hash).Select(preference => preference.UserId);
+        var owners = db.Set<NoticePreference>()
+            .Where(preference => preference.FeedHash == hash)
+            .Select(preference => preference.UserId);
         if (await db.Reachable().SingleOrDefaultAsync(user => owners.Contains(user.Id)) is not { } owner)
         {
             return null;
@@ -57,9 +60,17 @@ public sealed class CalendarFeed
 
         var since = DateOnly.FromDateTime(_clock.GetUtcNow().UtcDateTime).AddDays(-DaysMetAreKept);
         var shown = await db.SeenBy(owner.AsActor())
-            .Where(o => !o.IsAgencys && (o.Status == ObligationStatus.Open || (o.Status == ObligationStatus.Met && o.Due >= since)))
+            .Where(o =>
+                !o.IsAgencys
+                && (o.Status == ObligationStatus.Open || (o.Status == ObligationStatus.Met && o.Due >= since))
+            )
             .OrderBy(o => o.Due)
-            .Join(db.Set<Facility>(), o => o.FacilityId, f => f.Id, (obligation, facility) => new { obligation, facility.Name })
+            .Join(
+                db.Set<Facility>(),
+                o => o.FacilityId,
+                f => f.Id,
+                (obligation, facility) => new { obligation, facility.Name }
+            )
             .ToListAsync();
         var root = await _site.RootAsync(db);
         var calendar = new Ical.Net.Calendar { Method = "PUBLISH" };
@@ -79,7 +90,13 @@ public sealed class CalendarFeed
         var link = new Uri(root, obligation.Link.TrimStart('/'));
         var changed = new CalDateTime(obligation.ChangedAt.UtcDateTime, CalDateTime.UtcTzId);
         var done = obligation.Status == ObligationStatus.Met ? "Done: " : "";
-        string[] lines = [$"Due {obligation.Due.InWords()}.", obligation.Because, obligation.Citation, link.AbsoluteUri];
+        string[] lines =
+        [
+            $"Due {obligation.Due.InWords()}.",
+            obligation.Because,
+            obligation.Citation,
+            link.AbsoluteUri,
+        ];
         return new()
         {
             Uid = $"{obligation.Id:N}@regworkflow",
@@ -96,5 +113,6 @@ public sealed class CalendarFeed
         };
     }
 
-    private static string HashOf(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    private static string HashOf(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

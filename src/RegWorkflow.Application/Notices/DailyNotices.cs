@@ -10,7 +10,13 @@ namespace RegWorkflow.Application.Notices;
 /// Queues one message per person and day with all that they are owed. What is owed follows from the dates and from
 /// what has been told, never from when the last sweep ran, so downtime needs no handling of its own.
 /// </summary>
-internal sealed class DailyNotices(Database database, Outbox outbox, NoticeWriter writer, NoticeCheck check, TimeProvider clock) : ISweepStep
+internal sealed class DailyNotices(
+    Database database,
+    Outbox outbox,
+    NoticeWriter writer,
+    NoticeCheck check,
+    TimeProvider clock
+) : ISweepStep
 {
     /// <summary>How far the weekly digest looks ahead.</summary>
     public const int DigestDays = 30;
@@ -30,11 +36,21 @@ internal sealed class DailyNotices(Database database, Outbox outbox, NoticeWrite
         var served = Served(db, today).Select(notice => notice.UserId);
         var people = await db.Reachable().Where(user => !served.Contains(user.Id)).ToListAsync(cancellation);
         var saved = await db.Set<NoticePreference>().ToDictionaryAsync(preference => preference.UserId, cancellation);
-        var choices = people.ToDictionary(user => user.Id, user => saved.GetValueOrDefault(user.Id) ?? new() { UserId = user.Id });
-        var watched = await Audience.WatchedAsync(db, now, choices.Values.SelectMany(c => c.LeadDays).Append(DigestDays).Max());
+        var choices = people.ToDictionary(
+            user => user.Id,
+            user => saved.GetValueOrDefault(user.Id) ?? new() { UserId = user.Id }
+        );
+        var watched = await Audience.WatchedAsync(
+            db,
+            now,
+            choices.Values.SelectMany(c => c.LeadDays).Append(DigestDays).Max()
+        );
         var lastTold = await LastToldAsync(db);
         var monday = ReminderDays.MondayOf(today);
-        var digested = await Told(db).Where(n => n.HasDigest && n.Day >= monday).Select(n => n.UserId).ToHashSetAsync(cancellation);
+        var digested = await Told(db)
+            .Where(n => n.HasDigest && n.Day >= monday)
+            .Select(n => n.UserId)
+            .ToHashSetAsync(cancellation);
 
         foreach (var user in people)
         {
@@ -50,7 +66,11 @@ internal sealed class DailyNotices(Database database, Outbox outbox, NoticeWrite
         }
     }
 
-    private static bool IsOwed(Watched item, NoticePreference choice, Dictionary<(Guid, Guid, DateOnly), DateOnly> lastTold) =>
+    private static bool IsOwed(
+        Watched item,
+        NoticePreference choice,
+        Dictionary<(Guid, Guid, DateOnly), DateOnly> lastTold
+    ) =>
         item.Reminds(choice.UserId)
         && ReminderDays.Latest(item.Today, item.Obligation.SendBy, item.Obligation.Due, choice.LeadDays) is { } day
         && lastTold.GetValueOrDefault((choice.UserId, item.Obligation.Id, item.Obligation.Due)) < day;
@@ -60,7 +80,10 @@ internal sealed class DailyNotices(Database database, Outbox outbox, NoticeWrite
 
     // A message that the server refused is not tried again on the same day: the address will be no better.
     private static IQueryable<Notice> Served(RegWorkflowDb db, DateOnly today) =>
-        db.Set<Notice>().Where(n => n.Mail.Status == MailStatus.Queued || (n.Day >= today && n.Mail.Status != MailStatus.Withdrawn));
+        db.Set<Notice>()
+            .Where(n =>
+                n.Mail.Status == MailStatus.Queued || (n.Day >= today && n.Mail.Status != MailStatus.Withdrawn)
+            );
 
     private static IQueryable<Notice> Told(RegWorkflowDb db) =>
         db.Set<Notice>().Where(n => n.Mail.Status != MailStatus.Withdrawn && n.Mail.Status != MailStatus.Refused);
@@ -73,9 +96,17 @@ internal sealed class DailyNotices(Database database, Outbox outbox, NoticeWrite
             from notice in Told(db)
             from item in notice.Items
             where item.IsReminder && open.Contains(item.ObligationId)
-            group notice.Day by new { notice.UserId, item.ObligationId, item.Due } into days
+            group notice.Day by new
+            {
+                notice.UserId,
+                item.ObligationId,
+                item.Due,
+            } into days
             select new { days.Key, Day = days.Max() };
-        return latest.ToDictionaryAsync(told => (told.Key.UserId, told.Key.ObligationId, told.Key.Due), told => told.Day);
+        return latest.ToDictionaryAsync(
+            told => (told.Key.UserId, told.Key.ObligationId, told.Key.Due),
+            told => told.Day
+        );
     }
 
     private async Task QueueAsync(NoticePlan plan, OutgoingMail mail)
@@ -91,7 +122,11 @@ internal sealed class DailyNotices(Database database, Outbox outbox, NoticeWrite
                     Day = plan.Day,
                     HasDigest = plan.HasDigest,
                     Mail = mail,
-                    Items = [.. plan.Reminders.Select(item => Stated(item, true)), .. plan.Overview.Select(item => Stated(item, false))],
+                    Items =
+                    [
+                        .. plan.Reminders.Select(item => Stated(item, true)),
+                        .. plan.Overview.Select(item => Stated(item, false)),
+                    ],
                 }
             );
             await work.CommitHousekeepingAsync();

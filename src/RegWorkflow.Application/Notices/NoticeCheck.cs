@@ -33,7 +33,8 @@ internal sealed class NoticeCheck(Database database, TimeProvider clock) : IMail
             .Where(o => ids.Contains(o.Id) && o.Status == ObligationStatus.Open)
             .ToDictionaryAsync(o => o.Id);
         var isTrue = notice.Items.All(item =>
-            open.TryGetValue(item.ObligationId, out var now) && (now.Due, now.SendBy, now.AssigneeId) == (item.Due, item.SendBy, item.AssigneeId)
+            open.TryGetValue(item.ObligationId, out var now)
+            && (now.Due, now.SendBy, now.AssigneeId) == (item.Due, item.SendBy, item.AssigneeId)
         );
         return isTrue ? null : "A duty in it was met, moved, cancelled or reassigned while it waited.";
     }
@@ -41,7 +42,11 @@ internal sealed class NoticeCheck(Database database, TimeProvider clock) : IMail
     public async Task WithdrawStaleAsync()
     {
         await using var db = database.Read();
-        foreach (var mail in await db.Set<OutgoingMail>().Where(m => m.Status == MailStatus.Queued && m.Kind == MailKind.Notice).ToListAsync())
+        foreach (
+            var mail in await db.Set<OutgoingMail>()
+                .Where(m => m.Status == MailStatus.Queued && m.Kind == MailKind.Notice)
+                .ToListAsync()
+        )
         {
             if (await ObjectionAsync(mail) is { } objection)
             {

@@ -63,12 +63,17 @@ public sealed class NoticePreferences(Database database)
             .Select(word =>
                 int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var lead) && lead <= LongestLead
                     ? lead
-                    : throw new RefusedException($"“{word}” is not a whole number of days from 1 to {LongestLead}.", nameof(NoticeChoices.LeadDays))
+                    : throw new RefusedException(
+                        $"“{word}” is not a whole number of days from 1 to {LongestLead}.",
+                        nameof(NoticeChoices.LeadDays)
+                    )
             )
             .Where(lead => lead > 0)
             .Distinct()
             .OrderDescending()
             .ToList();
-        return days.Count <= MostLeads ? days : throw new RefusedException($"Give {MostLeads} lead times at most.", nameof(NoticeChoices.LeadDays));
+        return days.Count <= MostLeads
+            ? days
+            : throw new RefusedException($"Give {MostLeads} lead times at most.", nameof(NoticeChoices.LeadDays));
     }
 }

@@ -9,7 +9,13 @@ using RegWorkflow.Processes;
 namespace RegWorkflow.Application.Notices;
 
 /// <param name="Overview">What the digest lists besides the reminders.</param>
-internal sealed record NoticePlan(AppUser User, DateOnly Day, List<Watched> Reminders, List<Watched> Overview, bool HasDigest);
+internal sealed record NoticePlan(
+    AppUser User,
+    DateOnly Day,
+    List<Watched> Reminders,
+    List<Watched> Overview,
+    bool HasDigest
+);
 
 /// <summary>Puts a day's notice into words, through the templates in notices/.</summary>
 internal sealed class NoticeWriter(LiquidTemplates templates, SiteAddress site)
@@ -19,7 +25,9 @@ internal sealed class NoticeWriter(LiquidTemplates templates, SiteAddress site)
         var root = await site.RootAsync(db);
         var all = plan.Reminders.Concat(plan.Overview).OrderBy(item => item.Obligation.Due).ToList();
         var caseIds = all.Select(item => item.Obligation.CaseId).Distinct().ToList();
-        var numbers = await db.Set<Case>().Where(c => caseIds.Contains(c.Id)).ToDictionaryAsync(c => c.Id, c => c.Number);
+        var numbers = await db.Set<Case>()
+            .Where(c => caseIds.Contains(c.Id))
+            .ToDictionaryAsync(c => c.Id, c => c.Number);
         var values = new JsonObject
         {
             ["name"] = plan.User.Name,
@@ -46,7 +54,11 @@ internal sealed class NoticeWriter(LiquidTemplates templates, SiteAddress site)
             {
                 ["id"] = items.Key.Id,
                 ["heading"] = items.Key.Heading,
-                ["items"] = new JsonArray([.. items.Select(item => Values(item, plan.User, numbers.GetValueOrDefault(item.Obligation.CaseId ?? Guid.Empty), root))]),
+                ["items"] = new JsonArray([
+                    .. items.Select(item =>
+                        Values(item, plan.User, numbers.GetValueOrDefault(item.Obligation.CaseId ?? Guid.Empty), root)
+                    ),
+                ]),
             };
     }
 
@@ -67,7 +79,10 @@ internal sealed class NoticeWriter(LiquidTemplates templates, SiteAddress site)
             ["facility"] = item.Facility.Name,
             ["when"] = obligation.UrgencyOn(item.Today),
             ["due"] = $"{obligation.Due.DayOfWeek}, {obligation.Due.InWords()}",
-            ["send_by"] = obligation.SendBy == obligation.Due || obligation.IsAgencys ? null : $"{obligation.SendBy.DayOfWeek}, {obligation.SendBy.InWords()}",
+            ["send_by"] =
+                obligation.SendBy == obligation.Due || obligation.IsAgencys
+                    ? null
+                    : $"{obligation.SendBy.DayOfWeek}, {obligation.SendBy.InWords()}",
             ["because"] = obligation.Because.TrimEnd('.'),
             ["citation"] = obligation.Citation,
             ["assignee"] = item.Assignee?.Id == reader.Id ? null : item.Assignee?.Name,

@@ -28,7 +28,8 @@ public sealed class TestMail
         await using (var work = await _database.BeginAsync(actor))
         {
             await work.Db.RequireAdministratorAsync(actor);
-            var user = await work.Db.Reachable().SingleOrDefaultAsync(user => user.Id == actor.UserId) ?? throw new NotAllowedException();
+            var user = await work.Db.Reachable().SingleOrDefaultAsync(user => user.Id == actor.UserId)
+                ?? throw new NotAllowedException();
             mail = await _messages.WriteAsync(work, MailKind.Test, user.Email!, Words);
             await _outbox.QueueAsync(work, mail);
             await work.CommitHousekeepingAsync();

@@ -88,23 +88,41 @@ internal sealed class LoopbackSmtp : IMessageStore, IMailboxFilter, IAsyncDispos
             ["Mail:Smtp:TrustedCertificate"] = Server.TrustedCertificate,
         };
 
-    public async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+    public async Task<SmtpResponse> SaveAsync(
+        ISessionContext context,
+        IMessageTransaction transaction,
+        ReadOnlySequence<byte> buffer,
+        CancellationToken cancellationToken
+    )
     {
         _received.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
         await WhileReceiving();
-        return LosesAcknowledgements ? new(SmtpReplyCode.Aborted, "interrupted") : new(SmtpReplyCode.Ok, "queued as 4711");
+        return LosesAcknowledgements
+            ? new(SmtpReplyCode.Aborted, "interrupted")
+            : new(SmtpReplyCode.Ok, "queued as 4711");
     }
 
-    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
+    public Task<bool> CanAcceptFromAsync(
+        ISessionContext context,
+        IMailbox from,
+        int size,
+        CancellationToken cancellationToken
+    ) =>
         IsDown ? throw new SmtpResponseException(new(SmtpReplyCode.Aborted, "try again later")) : Task.FromResult(true);
 
-    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
-        Task.FromResult(to.AsAddress() != UnknownRecipient);
+    public Task<bool> CanDeliverToAsync(
+        ISessionContext context,
+        IMailbox to,
+        IMailbox from,
+        CancellationToken cancellationToken
+    ) => Task.FromResult(to.AsAddress() != UnknownRecipient);
 
     public async ValueTask DisposeAsync()
     {
         await _stop.CancelAsync();
-        await _running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        await _running.ConfigureAwait(
+            ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext
+        );
         _stop.Dispose();
     }
 }

@@ -35,7 +35,8 @@ public sealed class MailSettingsTests : IAsyncLifetime
 
         Assert.Equal((true, "Accepted by 127.0.0.1: queued as 4711"), await TestAsync());
         Assert.Equal("other@example.com", Assert.Single(smtp.Received).From.Mailboxes.Single().Address);
-        var stored = (await _app.AllAsync<AuditEntry>()).Select(entry => entry.Details)
+        var stored = (await _app.AllAsync<AuditEntry>())
+            .Select(entry => entry.Details)
             .Concat((await _app.AllAsync<StoredMailServer>()).Select(server => server.EncryptedSecrets))
             .Concat((await _app.AllAsync<MailAttempt>()).Select(attempt => attempt.Outcome));
         Assert.DoesNotContain(stored, text => text.Contains(LoopbackSmtp.Password, StringComparison.Ordinal));
@@ -57,16 +58,24 @@ public sealed class MailSettingsTests : IAsyncLifetime
     [Fact]
     public async Task Settings_that_would_give_a_password_away_are_refused()
     {
-        var server = new MailServer { Host = "mail.example.com", Address = "air@example.com", UserName = "air" };
+        var server = new MailServer
+        {
+            Host = "mail.example.com",
+            Address = "air@example.com",
+            UserName = "air",
+        };
         await SaveAsync(server, "secret");
 
         Assert.Equal("Password", await RefusedFieldAsync(server with { Host = "other.example.com" }));
         Assert.Equal("Security", await RefusedFieldAsync(server with { Security = MailSecurity.None }));
         Assert.Equal("TokenUrl", await RefusedFieldAsync(server with { TokenUrl = "http://login.example.com/token" }));
-        await Assert.ThrowsAsync<NotAllowedException>(() => _app.Get<MailSettings>().ReadAsync(_plant.Manager, MailProtocol.Smtp));
+        await Assert.ThrowsAsync<NotAllowedException>(() =>
+            _app.Get<MailSettings>().ReadAsync(_plant.Manager, MailProtocol.Smtp)
+        );
         await Assert.ThrowsAsync<NotAllowedException>(() => _app.Get<DeliveryLog>().ListAsync(_plant.Manager, 0, 10));
 
-        async Task<string?> RefusedFieldAsync(MailServer changed) => (await Assert.ThrowsAsync<RefusedException>(() => SaveAsync(changed, ""))).Field;
+        async Task<string?> RefusedFieldAsync(MailServer changed) =>
+            (await Assert.ThrowsAsync<RefusedException>(() => SaveAsync(changed, ""))).Field;
     }
 
     [Fact]
@@ -77,7 +86,11 @@ public sealed class MailSettingsTests : IAsyncLifetime
         Assert.False(isAccepted);
         Assert.StartsWith("Not delivered", outcome, StringComparison.Ordinal);
         Assert.Single(_app.OutboxFolder());
-        Assert.Contains("not delivered", (await _app.Get<MailHealth>().WarningAsync(_plant.Manager))!.Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "not delivered",
+            (await _app.Get<MailHealth>().WarningAsync(_plant.Manager))!.Text,
+            StringComparison.Ordinal
+        );
     }
 
     private Task<(bool IsAccepted, string Outcome)> TestAsync() => _app.Get<TestMail>().SendAsync(_administrator);
@@ -86,6 +99,12 @@ public sealed class MailSettingsTests : IAsyncLifetime
     {
         var settings = _app.Get<MailSettings>();
         var form = await settings.ReadAsync(_administrator, MailProtocol.Smtp);
-        await settings.SaveAsync(_administrator, MailProtocol.Smtp, server, new() { Password = password }, form.Version);
+        await settings.SaveAsync(
+            _administrator,
+            MailProtocol.Smtp,
+            server,
+            new() { Password = password },
+            form.Version
+        );
     }
 }

@@ -11,7 +11,8 @@ internal static class MailTesting
 {
     public static Task SendMailAsync(this TestApp app) => app.Get<MailSender>().RunAsync(default);
 
-    public static async Task SweepAsync(this TestApp app) => Assert.Null((await app.Get<SweepRunner>().RunAsync()).Failure);
+    public static async Task SweepAsync(this TestApp app) =>
+        Assert.Null((await app.Get<SweepRunner>().RunAsync()).Failure);
 
     public static async Task ChangeAsync(this TestApp app, Func<Work, Task> change)
     {
@@ -20,8 +21,16 @@ internal static class MailTesting
         await work.CommitHousekeepingAsync();
     }
 
-    public static Task AlertAsync(this TestApp app, TestPlant plant, string key, string subject = "Something happened") =>
-        app.ChangeAsync(work => app.Get<Messages>().AlertManagersAsync(work, plant.Id, key, new(subject, "It <b>did</b>.", "cases/1", "Open")));
+    public static Task AlertAsync(
+        this TestApp app,
+        TestPlant plant,
+        string key,
+        string subject = "Something happened"
+    ) =>
+        app.ChangeAsync(work =>
+            app.Get<Messages>()
+                .AlertManagersAsync(work, plant.Id, key, new(subject, "It <b>did</b>.", "cases/1", "Open"))
+        );
 
     public static async Task<List<T>> AllAsync<T>(this TestApp app)
         where T : class
@@ -35,13 +44,21 @@ internal static class MailTesting
 
     public static async Task<Actor> MakeAdministratorAsync(this TestApp app, Actor actor)
     {
-        await app.ChangeAsync(async work => (await work.Db.Users.SingleAsync(user => user.Id == actor.UserId)).IsAdministrator = true);
+        await app.ChangeAsync(async work =>
+            (await work.Db.Users.SingleAsync(user => user.Id == actor.UserId)).IsAdministrator = true
+        );
         return actor;
     }
 
     public static List<MimeMessage> OutboxFolder(this TestApp app) =>
         Directory.Exists(app.Folder.Outbox)
-            ? [.. Directory.GetFiles(app.Folder.Outbox).Order(StringComparer.Ordinal).Select(path => MimeMessage.Load(path))]
+            ?
+            [
+                .. Directory
+                    .GetFiles(app.Folder.Outbox)
+                    .Order(StringComparer.Ordinal)
+                    .Select(path => MimeMessage.Load(path)),
+            ]
             : [];
 
     public static string Recipient(this MimeMessage message) => message.To.Mailboxes.Single().Address;

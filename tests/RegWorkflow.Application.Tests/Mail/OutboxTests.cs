@@ -52,10 +52,15 @@ public sealed class OutboxTests : IAsyncLifetime
         for (var minute = 0; minute <= 9; minute++, _app.Clock.Advance(TimeSpan.FromMinutes(1)))
         {
             await _app.SendMailAsync();
-            warnedAt ??= await _app.Get<MailHealth>().WarningAsync(_plant.Manager) is { IsFailure: true, Cause: null } ? minute : null;
+            warnedAt ??= await _app.Get<MailHealth>().WarningAsync(_plant.Manager) is { IsFailure: true, Cause: null }
+                ? minute
+                : null;
         }
 
-        Assert.Equal([0, 1, 3, 8], (await _app.AllAsync<MailAttempt>()).Select(attempt => (attempt.At - start).TotalMinutes).Order());
+        Assert.Equal(
+            [0, 1, 3, 8],
+            (await _app.AllAsync<MailAttempt>()).Select(attempt => (attempt.At - start).TotalMinutes).Order()
+        );
         Assert.Equal(3, warnedAt);
 
         _smtp.IsDown = false;
@@ -77,7 +82,11 @@ public sealed class OutboxTests : IAsyncLifetime
         await _app.SendMailAsync();
 
         Assert.Equal(2, _smtp.Received.Count);
-        Assert.EndsWith("@example.com", Assert.Single(_smtp.Received.Select(m => m.MessageId).Distinct()), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "@example.com",
+            Assert.Single(_smtp.Received.Select(m => m.MessageId).Distinct()),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -89,7 +98,11 @@ public sealed class OutboxTests : IAsyncLifetime
 
         Assert.Single(_smtp.Received);
         Assert.Single(await _app.AllAsync<OutgoingMail>(), mail => mail.Status == MailStatus.Refused);
-        Assert.Contains(_smtp.UnknownRecipient, (await _app.Get<MailHealth>().WarningAsync(Actor.System))!.Cause, StringComparison.Ordinal);
+        Assert.Contains(
+            _smtp.UnknownRecipient,
+            (await _app.Get<MailHealth>().WarningAsync(Actor.System))!.Cause,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -101,7 +114,10 @@ public sealed class OutboxTests : IAsyncLifetime
             await _app.AlertAsync(_plant, $"key {number}", $"Alert {number}");
         }
 
-        await Task.WhenAll(Task.Run(_app.SendMailAsync), Task.Run(() => other.GetRequiredService<MailSender>().RunAsync(default)));
+        await Task.WhenAll(
+            Task.Run(_app.SendMailAsync),
+            Task.Run(() => other.GetRequiredService<MailSender>().RunAsync(default))
+        );
 
         Assert.Equal(12, _smtp.Received.Count);
         Assert.Equal(12, _smtp.Received.DistinctBy(message => message.Subject).Count());
@@ -135,7 +151,10 @@ public sealed class OutboxTests : IAsyncLifetime
     [Fact]
     public async Task A_secret_link_is_unreadable_while_it_waits_and_gone_afterwards()
     {
-        await _app.ChangeAsync(work => _app.Get<Messages>().QueueSecretAsync(work, "new@example.com", new("Welcome", "Hello.", "join?code=open-sesame", "Join")));
+        await _app.ChangeAsync(work =>
+            _app.Get<Messages>()
+                .QueueSecretAsync(work, "new@example.com", new("Welcome", "Hello.", "join?code=open-sesame", "Join"))
+        );
         var waiting = Assert.Single(await _app.AllAsync<OutgoingMail>());
         Assert.DoesNotContain("open-sesame", waiting.Text + waiting.Html, StringComparison.Ordinal);
 
@@ -148,7 +167,10 @@ public sealed class OutboxTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData("a@example.com; B <b@example.com>,\n c@example.com, A@example.com", "a@example.com b@example.com c@example.com")]
+    [InlineData(
+        "a@example.com; B <b@example.com>,\n c@example.com, A@example.com",
+        "a@example.com b@example.com c@example.com"
+    )]
     [InlineData("\"Reviewer, Example\" <r@example.com>;", "r@example.com")]
     [InlineData("a@example.com b@example.com", "a@example.com b@example.com")]
     [InlineData("a@example.com, nobody", null)]

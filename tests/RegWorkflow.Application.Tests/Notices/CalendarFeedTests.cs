@@ -11,7 +11,12 @@ public sealed class CalendarFeedTests
         await using var app = await TestApp.StartAsync();
         var plant = await TestPlant.AddAsync(app);
         var feed = app.Get<CalendarFeed>();
-        var deadline = await app.AddDeadlineAsync(plant, "Notice\r\nEND:VEVENT", new(2027, 4, 10), sendBy: new(2027, 4, 9));
+        var deadline = await app.AddDeadlineAsync(
+            plant,
+            "Notice\r\nEND:VEVENT",
+            new(2027, 4, 10),
+            sendBy: new(2027, 4, 9)
+        );
         await app.AddDeadlineAsync(await TestPlant.AddAsync(app, "Another Mill"), "Not theirs", new(2027, 4, 12));
         var replaced = SecretOf(await feed.RenewAsync(plant.Viewer));
         var secret = SecretOf(await feed.RenewAsync(plant.Viewer));

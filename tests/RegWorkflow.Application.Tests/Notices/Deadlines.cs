@@ -8,7 +8,14 @@ namespace RegWorkflow.Application.Tests.Notices;
 /// <summary>Obligations as given facts, whatever their source.</summary>
 internal static class Deadlines
 {
-    public static Task<Obligation> AddDeadlineAsync(this TestApp app, TestPlant plant, string title, DateOnly due, Actor? assignee = null, DateOnly? sendBy = null) =>
+    public static Task<Obligation> AddDeadlineAsync(
+        this TestApp app,
+        TestPlant plant,
+        string title,
+        DateOnly due,
+        Actor? assignee = null,
+        DateOnly? sendBy = null
+    ) =>
         app.AddAsync(
             new Obligation
             {

@@ -92,7 +92,9 @@ public sealed class ReminderTests : IAsyncLifetime
     public async Task A_duty_whose_assignee_has_lost_access_falls_to_the_managers()
     {
         await _app.AddDeadlineAsync(_plant, "Report", _app.Today.AddDays(7), _plant.Viewer);
-        await _app.ChangeAsync(work => work.Db.Set<Membership>().Where(m => m.Role == Role.Viewer).ExecuteDeleteAsync());
+        await _app.ChangeAsync(work =>
+            work.Db.Set<Membership>().Where(m => m.Role == Role.Viewer).ExecuteDeleteAsync()
+        );
         await _app.SweepAsync();
 
         Assert.Equal(await _app.AddressOfAsync(_plant.Manager), Assert.Single(_smtp.Received).Recipient());
@@ -102,14 +104,19 @@ public sealed class ReminderTests : IAsyncLifetime
     [InlineData(ObligationStatus.Met, 0)]
     [InlineData(ObligationStatus.Cancelled, 0)]
     [InlineData(ObligationStatus.Open, 60)]
-    public async Task A_waiting_notice_is_not_sent_once_its_duty_is_met_cancelled_or_moved(ObligationStatus status, int moved)
+    public async Task A_waiting_notice_is_not_sent_once_its_duty_is_met_cancelled_or_moved(
+        ObligationStatus status,
+        int moved
+    )
     {
         var changed = await _app.AddDeadlineAsync(_plant, "Changed", _app.Today.AddDays(7));
         await _app.AddDeadlineAsync(_plant, "Unchanged", _app.Today.AddDays(7));
         _smtp.IsDown = true;
         await _app.SweepAsync();
 
-        await _app.ChangeAsync(changed, o => (o.Status, o.Due, o.SendBy) = (status, o.Due.AddDays(moved), o.SendBy.AddDays(moved)));
+        await _app.ChangeAsync(changed, o =>
+            (o.Status, o.Due, o.SendBy) = (status, o.Due.AddDays(moved), o.SendBy.AddDays(moved))
+        );
         _smtp.IsDown = false;
         _app.Clock.Advance(TimeSpan.FromMinutes(5));
         await _app.SendMailAsync();
@@ -146,7 +153,9 @@ public sealed class ReminderTests : IAsyncLifetime
         var preferences = _app.Get<NoticePreferences>();
         await preferences.SaveAsync(_plant.Manager, "1;365 1", wantsDigest: true);
 
-        await Assert.ThrowsAsync<RefusedException>(() => preferences.SaveAsync(_plant.Manager, typed, wantsDigest: true));
+        await Assert.ThrowsAsync<RefusedException>(() =>
+            preferences.SaveAsync(_plant.Manager, typed, wantsDigest: true)
+        );
         Assert.Equal([365, 1], (await preferences.ReadAsync(_plant.Manager)).LeadDays);
     }
 }

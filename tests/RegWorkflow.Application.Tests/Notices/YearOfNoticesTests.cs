@@ -35,8 +35,15 @@ public sealed partial class YearOfNoticesTests
         for (var number = 0; number < 24; number++)
         {
             var due = 35 + (number * 13) + random.Next(10);
-            var obligation = await app.AddDeadlineAsync(plant, $"Duty {number}", start.AddDays(due), number % 2 == 0 ? plant.Viewer : null);
-            duties.Add(new(obligation, due, EndsOn: due + random.Next(-10, 5), MovesOn: number % 5 == 0 ? due - 12 : -1));
+            var obligation = await app.AddDeadlineAsync(
+                plant,
+                $"Duty {number}",
+                start.AddDays(due),
+                number % 2 == 0 ? plant.Viewer : null
+            );
+            duties.Add(
+                new(obligation, due, EndsOn: due + random.Next(-10, 5), MovesOn: number % 5 == 0 ? due - 12 : -1)
+            );
         }
 
         HashSet<(string Person, string Title)> owed = [];
@@ -51,7 +58,10 @@ public sealed partial class YearOfNoticesTests
                     owed.RemoveWhere(entry => entry.Title == duty.Obligation.Title);
                 }
 
-                string[] people = duty.Obligation.AssigneeId is null ? [manager] : day > duty.Due ? [assignee, manager] : [assignee];
+                string[] people =
+                    duty.Obligation.AssigneeId is null ? [manager]
+                    : day > duty.Due ? [assignee, manager]
+                    : [assignee];
                 if (day < duty.EndsOn && (day > duty.Due || LeadDays.Contains(duty.Due - day) || day == duty.MovesOn))
                 {
                     owed.UnionWith(people.Select(person => (person, duty.Obligation.Title)));
@@ -98,7 +108,8 @@ public sealed partial class YearOfNoticesTests
         }
     }
 
-    private static bool Within((int From, int To)[] periods, int day) => periods.Any(period => day >= period.From && day <= period.To);
+    private static bool Within((int From, int To)[] periods, int day) =>
+        periods.Any(period => day >= period.From && day <= period.To);
 
     private static IEnumerable<(string, string)> Told(MimeMessage message) =>
         Title().Matches(message.TextBody!).Select(match => (message.Recipient(), match.Value));
@@ -115,7 +126,9 @@ public sealed partial class YearOfNoticesTests
         {
             if (day == EndsOn)
             {
-                await app.ChangeAsync(Obligation, o => o.Status = day % 3 == 0 ? ObligationStatus.Cancelled : ObligationStatus.Met);
+                await app.ChangeAsync(Obligation, o =>
+                    o.Status = day % 3 == 0 ? ObligationStatus.Cancelled : ObligationStatus.Met
+                );
             }
             else if (day == MovesOn)
             {
