@@ -53,7 +53,10 @@ public sealed class DeliveryLog(Database database)
     {
         await using var db = database.Read();
         await db.RequireAdministratorAsync(actor);
-        var counts = await db.Set<OutgoingMail>().GroupBy(m => m.Status).Select(g => new { g.Key, Count = g.Count() }).ToDictionaryAsync(g => g.Key, g => g.Count);
+        var counts = await db.Set<OutgoingMail>()
+            .GroupBy(m => m.Status)
+            .Select(g => new { g.Key, Count = g.Count() })
+            .ToDictionaryAsync(g => g.Key, g => g.Count);
         return Enum.GetValues<MailStatus>().ToDictionary(status => status, counts.GetValueOrDefault);
     }
 

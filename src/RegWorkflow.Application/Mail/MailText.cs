@@ -55,7 +55,10 @@ internal static class MailText
     // The parser passes over what it cannot read. Counting the @ signs shows whether it has dropped a recipient.
     private static List<string>? AddressesIn(string part)
     {
-        if (!InternetAddressList.TryParse(FullAddresses, part, out var list))
+        if (
+            !InternetAddressList.TryParse(FullAddresses, part, out var list)
+            || list.Any(address => address is GroupAddress)
+        )
         {
             return null;
         }

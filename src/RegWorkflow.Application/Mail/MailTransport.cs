@@ -37,11 +37,13 @@ internal sealed class MailTransport(
         catch (SmtpCommandException refusal)
             when (refusal.ErrorCode is SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted
                 // RFC 1870: a message that is too large is refused along with its sender.
-                || refusal.StatusCode == SmtpStatusCode.ExceededStorageAllocation)
+                || refusal.StatusCode == SmtpStatusCode.ExceededStorageAllocation
+            )
         {
             // RFC 5321, 4.2.1: 5yz is for good. A 530 only asks for a sign-in, which an administrator can mend.
             var forGood = (int)refusal.StatusCode >= 500 && refusal.StatusCode != SmtpStatusCode.AuthenticationRequired;
-            var what = refusal.ErrorCode == SmtpErrorCode.RecipientNotAccepted ? refusal.Mailbox?.Address : "the message";
+            var what =
+                refusal.ErrorCode == SmtpErrorCode.RecipientNotAccepted ? refusal.Mailbox?.Address : "the message";
             return new(
                 forGood ? MailStatus.Refused : MailStatus.Queued,
                 MailText.OneLine($"The mail server refused {what}: {(int)refusal.StatusCode} {refusal.Message}")

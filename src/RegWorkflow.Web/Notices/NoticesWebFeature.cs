@@ -21,7 +21,11 @@ internal sealed class NoticesWebFeature : IWebFeature
             .MapGet("/feeds/{secret}.ics", async (string secret, CalendarFeed feed) =>
                 await feed.ReadAsync(secret) is { } calendar
                     ? Results.Text(calendar, "text/calendar; charset=utf-8")
-                    : Results.Text("This calendar feed does not exist, or was revoked.", statusCode: StatusCodes.Status404NotFound))
+                    : Results.Text(
+                        "This calendar feed does not exist, or was revoked.",
+                        statusCode: StatusCodes.Status404NotFound
+                    )
+            )
             .AllowAnonymous()
             .ExcludeFromDescription();
 }

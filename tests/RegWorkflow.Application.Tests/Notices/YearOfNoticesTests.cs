@@ -82,7 +82,7 @@ public sealed partial class YearOfNoticesTests
             owed.RemoveWhere(_ => !smtp.IsDown);
         }
 
-        Assert.InRange(seen, 80, 200);
+        Assert.Equal(duties.Count, smtp.Received.SelectMany(Told).Select(told => told.Title).Distinct().Count());
         Assert.Distinct(smtp.Received.Select(message => message.MessageId));
     }
 
@@ -111,7 +111,7 @@ public sealed partial class YearOfNoticesTests
     private static bool Within((int From, int To)[] periods, int day) =>
         periods.Any(period => day >= period.From && day <= period.To);
 
-    private static IEnumerable<(string, string)> Told(MimeMessage message) =>
+    private static IEnumerable<(string Person, string Title)> Told(MimeMessage message) =>
         Title().Matches(message.TextBody!).Select(match => (message.Recipient(), match.Value));
 
     [GeneratedRegex(@"Duty \d+")]
