@@ -1,6 +1,7 @@
 using System.Globalization;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Facilities;
 using RegWorkflow.Processes;
 
 namespace RegWorkflow.Application.Cases;
@@ -50,6 +51,17 @@ public sealed class CaseOpening(
         return new(record, [.. (await review.OfAsync(db, record)).Where(finding => finding.HoldsBack is null)]);
     }
 
+    /// <summary>The devices for which a case can be opened: those not retired.</summary>
+    public async Task<IReadOnlyList<Device>> DevicesAsync(Actor actor, Guid facilityId)
+    {
+        await using var db = database.Read();
+        await db.RequireAsync(actor, facilityId, Permission.Manage);
+        return await db.Set<Device>()
+            .Where(d => d.FacilityId == facilityId && d.RetiredOn == null)
+            .OrderBy(d => d.Name)
+            .ToListAsync();
+    }
+
     /// <summary>The facts of the device's last case of this process that are likely to hold again: all but dates and switches.</summary>
     public async Task<IReadOnlyDictionary<string, string>> SuggestAsync(
         Actor actor,
@@ -68,6 +80,14 @@ public sealed class CaseOpening(
                 !fact.Later && lasting.Contains(fact.Type) && last?.Facts.ContainsKey(fact.Id) == true
             )
             .ToDictionary(fact => fact.Id, fact => last!.Facts[fact.Id]);
+        foreach (var fact in draft.Process.Facts.Where(fact => fact is { Required: true, Later: false }))
+        {
+            if (ReferenceFields.Obvious(fact, draft.Setting) is { } id)
+            {
+                suggested.TryAdd(fact.Id, $"{id}");
+            }
+        }
+
         return await AddFromModulesAsync(suggested, draft, module => module.SuggestFactsAsync(db, draft));
     }
 

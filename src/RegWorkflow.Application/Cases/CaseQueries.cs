@@ -16,8 +16,6 @@ public sealed record CaseFilter(
 /// <param name="NextDue">The earliest open deadline, the agency's included.</param>
 public sealed record CaseRow(Case Case, string Facility, string? Assignee, DateOnly? NextDue);
 
-public sealed record CaseList(IReadOnlyList<CaseRow> Rows, int Total);
-
 /// <summary>All that a case's page shows.</summary>
 /// <param name="Related">The case that caused it and those it caused, as far as the actor may see them.</param>
 /// <param name="IsOutdated">True when the process has another definition now.</param>
@@ -32,15 +30,16 @@ public sealed record CaseView(
     bool IsOutdated
 )
 {
+    public IEnumerable<DocumentState> Documents =>
+        Record.Documents.Select(document => new DocumentState(this, document));
+
     public bool May(Permission permission) => Permissions.Contains(permission);
 }
 
 public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseLoader loader, CaseReview review)
 {
-    public const int LongestPage = 200;
-
     /// <summary>Open cases by their next deadline, and then the others, the latest first.</summary>
-    public async Task<CaseList> ListAsync(Actor actor, CaseFilter filter, int skip = 0, int take = 50)
+    public async Task<Slice<CaseRow>> ListAsync(Actor actor, CaseFilter filter, Paging paging)
     {
         await using var db = database.Read();
         var cases = db.CasesOf(actor, Permission.View);
@@ -60,10 +59,7 @@ public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseL
                 db.Users.Where(user => user.Id == c.AssigneeId).Select(user => user.Name).FirstOrDefault(),
                 due
             );
-        return new(
-            await rows.Skip(Math.Max(0, skip)).Take(Math.Clamp(take, 1, LongestPage)).ToListAsync(),
-            await cases.CountAsync()
-        );
+        return await rows.SliceAsync(paging);
     }
 
     public async Task<CaseRecord> GetAsync(Actor actor, Guid caseId)

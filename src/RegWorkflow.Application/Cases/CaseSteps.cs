@@ -85,7 +85,7 @@ public sealed class CaseSteps(
         var after = await loader.LoadAsync(db, record.Case, record.Process, [.. record.Events, added]);
         FactChecks.Require(after, added.Facts.Keys, extensions);
         StepEvents.RequireComplete(after, step, added);
-        foreach (var file in CaseFiles.In(after).Except(CaseFiles.In(record)))
+        foreach (var file in CaseFiles.In(after, added))
         {
             await CaseFiles.RequireStoredAsync(db, file);
         }

@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Facilities;
 
 namespace RegWorkflow.Application.Cases;
 
@@ -20,6 +21,7 @@ internal sealed class CasesFeature : IFeature
         services.AddSingleton<CaseChoices>();
         services.AddSingleton<CaseReview>();
         services.AddSingleton<CaseQueries>();
+        services.AddSingleton<IFacilityObserver, CasesFollowDevices>();
         services.AddSingleton<IFieldType, FilesField>();
     }
 }

@@ -76,6 +76,26 @@ public sealed class SubmissionDeliveries(
         return submission;
     }
 
+    /// <summary>For a proof that comes after the delivery, as a return receipt does. One that is on file is never replaced.</summary>
+    public async Task AddProofAsync(Actor actor, Guid submissionId, StoredFile proof)
+    {
+        await using var work = await database.BeginAsync(actor);
+        var (submission, owner) = await work.Db.RequireSubmissionAsync(actor, submissionId, Permission.Send);
+        submission.Delivery = submission is { Status: SubmissionStatus.Sent, Delivery: { Proof: null } delivery }
+            ? delivery with
+            {
+                Proof = await CaseFiles.RequireStoredAsync(work.Db, proof),
+            }
+            : throw new RefusedException("Only a delivery that has no proof yet can be given one.");
+        work.Audit(
+            owner.FacilityId,
+            $"{owner.Number}: Added the proof of delivery of “{submission}”",
+            owner.Id,
+            $"{proof.Name}, SHA-256: {proof.Hash}"
+        );
+        await work.CommitAsync();
+    }
+
     /// <summary>Refuses anything but the latest signed revision that has not gone yet, and anyone who may not send.</summary>
     internal static async Task<Submission> RequireSendableAsync(RegWorkflowDb db, Actor actor, Guid submissionId)
     {

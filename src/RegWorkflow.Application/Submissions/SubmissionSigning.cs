@@ -24,6 +24,9 @@ public sealed class SubmissionSigning(
     public static Permission PermissionFor(DocumentDefinition document) =>
         document.Signer == Signer.Official ? Permission.Certify : Permission.Send;
 
+    /// <summary>What a responsible official attests by certifying the document.</summary>
+    public static string StatementOf(DocumentDefinition document) => document.Statement ?? DocumentFrame.Certification;
+
     public async Task<Submission> ReviewAsync(Actor actor, Guid caseId, string documentId)
     {
         await using var db = database.Read();

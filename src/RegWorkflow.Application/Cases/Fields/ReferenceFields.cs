@@ -12,6 +12,15 @@ public static class ReferenceFields
 
     public static IReadOnlyList<string> Types { get; } = [Contact, Case, Monitor];
 
+    /// <summary>The primary contact of the kind asked for, or the only monitor.</summary>
+    internal static Guid? Obvious(FieldDefinition field, CaseSetting setting) =>
+        field.Type switch
+        {
+            Contact when KindOf(field) is { } kind => setting.Primary(kind)?.Id,
+            Monitor when setting is { Device: not null, Monitors: [var only] } => only.Id,
+            _ => null,
+        };
+
     internal static ContactKind? KindOf(FieldDefinition field) =>
         Enum.TryParse<ContactKind>(field.Of, ignoreCase: true, out var kind) ? kind : null;
 }

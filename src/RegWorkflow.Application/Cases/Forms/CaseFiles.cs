@@ -60,16 +60,18 @@ public sealed class CaseFiles(Database database, CaseLoader loader, FileStore fi
             }
             : throw new RefusedException($"{FileStore.PlainName(file.Name)} has not been uploaded.");
 
+    /// <summary>The files that were recorded with a step.</summary>
+    public static IEnumerable<StoredFile> In(CaseRecord record, CaseEvent recorded) =>
+        EventLines
+            .FieldsOf(record, recorded)
+            .Where(field => field.Type == FilesField.Type)
+            .SelectMany(field => FilesField.Read(recorded.Details[field.Id]));
+
     /// <summary>The files in a case's forms and steps.</summary>
     internal static IEnumerable<StoredFile> In(CaseRecord record) =>
         record
-            .Forms.SelectMany(form => form.Fields, (_, field) => (field.Definition, field.Value))
-            .Concat(
-                record.Events.SelectMany(
-                    e => EventLines.FieldsOf(record, e),
-                    (e, field) => (Definition: field, Value: e.Details[field.Id])
-                )
-            )
+            .Forms.SelectMany(form => form.Fields)
             .Where(field => field.Definition.Type == FilesField.Type)
-            .SelectMany(field => FilesField.Read(field.Value));
+            .SelectMany(field => FilesField.Read(field.Value))
+            .Concat(record.Events.SelectMany(recorded => In(record, recorded)));
 }

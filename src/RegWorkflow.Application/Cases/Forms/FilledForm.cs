@@ -20,6 +20,18 @@ public sealed record FilledForm(FormDefinition Definition, IReadOnlyList<FilledF
             ? FieldReader.Read(valid.Definition, valid.Value).Value ?? ""
             : "";
 
+    /// <summary>The heading that a field stands under: its own, or the last one before it.</summary>
+    public string? SectionOf(FilledField member) =>
+        member.Definition.Section
+        ?? Fields.TakeWhile(f => f != member).LastOrDefault(f => f.Definition.Section is not null)?.Definition.Section;
+
+    /// <summary>Its section's heading, where it is the first field there that applies.</summary>
+    public string? HeadingOver(FilledField member) =>
+        Fields.TakeWhile(f => f != member).LastOrDefault(f => f.Applies) is { } before
+        && SectionOf(before) == SectionOf(member)
+            ? null
+            : SectionOf(member);
+
     public IEnumerable<Finding> Findings(string? holdsBack) =>
         Fields
             .Where(f => f.Problem is not null)

@@ -9,7 +9,7 @@ namespace RegWorkflow.Application.Submissions;
 internal static class DocumentFrame
 {
     // The standard of 40 CFR 70.5(d), for documents whose rule prescribes no words.
-    private const string Certification =
+    public const string Certification =
         "I am authorized to make this submission for the facility. Based on information and belief formed after "
         + "reasonable inquiry, I certify that this document and its attachments are true, accurate and complete.";
 

@@ -21,22 +21,9 @@ internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions
 
     public List<Block> Form(string id, string[]? only, int level)
     {
-        var fields = draft.Record.Form(draft.Record.Process.Form(id).Id)?.Fields ?? [];
-        string? section = null;
-        var underTheirSections = fields
-            .Select(f =>
-                f with
-                {
-                    Definition = f.Definition with { Section = section = f.Definition.Section ?? section },
-                }
-            )
-            .ToList();
-        return Print(
-            underTheirSections
-                .Where(f => f.Applies && only?.Contains(f.Definition.Id) != false)
-                .Select(f => (f.Definition, f.Value)),
-            level
-        );
+        var form = draft.Record.Form(draft.Record.Process.Form(id).Id);
+        var fields = form?.Fields.Where(f => f.Applies && only?.Contains(f.Definition.Id) != false) ?? [];
+        return Print(fields.Select(f => (f.Definition with { Section = form!.SectionOf(f) }, f.Value)), level);
     }
 
     public List<Block> Events(string stepId, string? ifNone)
