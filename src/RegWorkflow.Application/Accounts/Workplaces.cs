@@ -31,6 +31,8 @@ public sealed class Workplaces(Database database)
         var open = OpenTo(db, actor);
         var facility = await open.OrderByDescending(f => f.Id == wanted)
             .ThenByDescending(f => f.Id == user.LastFacilityId)
+            .ThenBy(f => f.IsArchived)
+            .ThenBy(f => f.IsExample)
             .ThenBy(f => f.Name)
             .FirstOrDefaultAsync();
         HashSet<Permission> permissions = [];

@@ -57,7 +57,7 @@ public sealed class ExampleLoader(Database database, IServiceProvider services)
             TrackedFrom = today.AddDays(-DaysTracked),
             IsExample = true,
         };
-        var facility = await FacilityEditing.AddAsync(work, described);
+        var facility = await NewFacility.AddAsync(work, described);
         var example = new ExampleFacility(
             facility.Id,
             today,

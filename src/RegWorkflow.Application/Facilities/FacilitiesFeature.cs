@@ -10,5 +10,7 @@ internal sealed class FacilitiesFeature : IFeature
         services.AddSingleton<FacilityEditing>();
         services.AddSingleton<IExamplePart, ExamplePlant>();
         services.AddSingleton<ExampleLoader>();
+        services.AddSingleton<Audit.AuditHistory>();
+        services.AddSingleton<Home.HomeQueries>();
     }
 }

@@ -32,6 +32,14 @@ public sealed class Facility : EditedEntity
     /// <summary>The legal day at the facility at a moment.</summary>
     public DateOnly DayAt(DateTimeOffset moment) => DateOnly.FromDateTime(LocalTimeAt(moment));
 
+    /// <summary>The moment at which a legal day begins.</summary>
+    public DateTimeOffset StartOf(DateOnly day) =>
+        new(
+            day,
+            TimeOnly.MinValue,
+            TimeZoneInfo.FindSystemTimeZoneById(TimeZone).GetUtcOffset(day.ToDateTime(TimeOnly.MinValue))
+        );
+
     public DateTime LocalTimeAt(DateTimeOffset moment) =>
         TimeZoneInfo.ConvertTimeBySystemTimeZoneId(moment, TimeZone).DateTime;
 }

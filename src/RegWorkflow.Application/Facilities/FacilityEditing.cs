@@ -9,26 +9,19 @@ public sealed class FacilityEditing(Database database, IServiceProvider services
 {
     private IEnumerable<IFacilityObserver> Observers => services.GetServices<IFacilityObserver>();
 
-    /// <summary>Whoever adds a facility becomes its first manager.</summary>
+    /// <summary>Whoever adds a facility becomes its first manager and its contact person.</summary>
     /// <param name="certifies">Whether they are also its responsible official.</param>
-    public async Task<Facility> AddAsync(Actor actor, Facility described, bool certifies = false)
+    public async Task<Facility> AddAsync(
+        Actor actor,
+        Facility described,
+        string permitNumber = "",
+        bool certifies = false
+    )
     {
         await using var work = await database.BeginAsync(actor);
         await work.Db.RequireAdministratorAsync(actor);
-        var facility = await AddAsync(work, described);
-        if (actor.UserId is { } userId)
-        {
-            Role[] roles = certifies ? [Role.Manager, Role.ResponsibleOfficial] : [Role.Manager];
-            work.Db.AddRange(
-                roles.Select(role => new Membership
-                {
-                    UserId = userId,
-                    FacilityId = facility.Id,
-                    Role = role,
-                })
-            );
-        }
-
+        var facility = await NewFacility.AddAsync(work, described);
+        await NewFacility.FillAsync(work, facility, permitNumber, certifies);
         await TellAsync(work, facility.Id, null);
         await work.CommitAsync();
         return facility;
@@ -99,13 +92,6 @@ public sealed class FacilityEditing(Database database, IServiceProvider services
         work.Audit(part.FacilityId, $"Removed {name}");
         await TellAsync(work, part.FacilityId, part);
         await work.CommitAsync();
-    }
-
-    internal static async Task<Facility> AddAsync(Work work, Facility described)
-    {
-        var facility = work.Db.Add(await FacilityChecks.TidyAsync(work, described)).Entity;
-        work.Audit(facility.Id, $"Added the facility {facility.Name}");
-        return facility;
     }
 
     private static async Task<T?> FindAsync<T>(Work work, T part)

@@ -11,7 +11,8 @@ public sealed record FacilityDescription(
     IReadOnlyList<Device> Devices,
     IReadOnlyList<ControlEquipment> ControlEquipment,
     IReadOnlyList<CemsMonitor> Monitors,
-    IReadOnlyList<EmissionLimit> Limits
+    IReadOnlyList<EmissionLimit> Limits,
+    bool HasOfficial
 )
 {
     /// <summary>What letters and reports would have to leave blank, each with the tab on which it is entered.</summary>
@@ -28,6 +29,7 @@ public sealed record FacilityDescription(
             (Permits.Count == 0, "Add the permit", "details"),
             (Lacks(ContactKind.Facility), "Name the facility's contact person", "contacts"),
             (Lacks(ContactKind.Agency), "Enter where submissions to the department go", "contacts"),
+            (!HasOfficial, "Invite the responsible official, who certifies reports", "people"),
         ];
         return all.Where(gap => gap.Missing).Select(gap => (gap.Text, gap.Tab));
     }
@@ -63,7 +65,8 @@ public sealed class FacilityQueries(Database database)
                 .ToListAsync(),
             await Parts<ControlEquipment>().OrderBy(control => control.Name).ToListAsync(),
             await Parts<CemsMonitor>().OrderBy(monitor => monitor.Name).ToListAsync(),
-            await Parts<EmissionLimit>().OrderBy(limit => limit.Pollutant).ThenBy(limit => limit.Id).ToListAsync()
+            await Parts<EmissionLimit>().OrderBy(limit => limit.Pollutant).ThenBy(limit => limit.Id).ToListAsync(),
+            await db.Set<Membership>().AnyAsync(m => m.FacilityId == facilityId && m.Role == Role.ResponsibleOfficial)
         );
 
         IQueryable<T> Parts<T>()

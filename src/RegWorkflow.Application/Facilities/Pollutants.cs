@@ -18,4 +18,19 @@ public static class Pollutants
 
     /// <summary>What a monitor can measure: the pollutants, and what puts them into a standard's units.</summary>
     public static IReadOnlyList<string> Monitored { get; } = [.. Names, O2, CO2, Flow, Moisture, "Fuel flow"];
+
+    /// <summary>What a new monitor starts with: the usual unit, and its specification in 40 CFR 60 Appendix B.</summary>
+    public static (string Unit, string Specification) UsualFor(string parameter) =>
+        parameter switch
+        {
+            Opacity => ("%", "PS-1"),
+            NOx or SO2 => ("ppm", "PS-2"),
+            O2 or CO2 => ("%", "PS-3"),
+            CO => ("ppm", "PS-4"),
+            "TRS" => ("ppm", "PS-5"),
+            Flow => ("scfh", "PS-6"),
+            "H2S" => ("ppm", "PS-7"),
+            Moisture => ("%", ""),
+            _ => ("", ""),
+        };
 }

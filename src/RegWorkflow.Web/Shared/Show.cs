@@ -36,6 +36,12 @@ public static partial class Show
 
     public static string Text(string? text) => string.IsNullOrWhiteSpace(text) ? Unknown : text;
 
+    /// <summary>The parts that are not empty, separated by commas.</summary>
+    public static string List(IEnumerable<string> parts) => Text(Joined(", ", parts));
+
+    public static string Joined(string separator, IEnumerable<string> parts) =>
+        string.Join(separator, parts.Where(part => part.Length > 0));
+
     public static string Size(long bytes) =>
         bytes < 1024 * 1024
             ? $"{Number(Math.Ceiling(bytes / 1024.0))} KB"

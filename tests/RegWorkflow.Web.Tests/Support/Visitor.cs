@@ -125,6 +125,13 @@ internal sealed class Visitor : IAsyncDisposable
         }
     }
 
+    /// <summary>A screenshot and an accessibility check.</summary>
+    public async Task CheckAsync(string name)
+    {
+        await ScreenshotAsync(name);
+        await CheckAccessibilityAsync();
+    }
+
     /// <summary>Fails on whatever axe finds on the page as it is now.</summary>
     public async Task CheckAccessibilityAsync()
     {
