@@ -19,7 +19,8 @@ internal sealed class OpenPageSignIn(ILoggerFactory logs, Workplaces workplaces,
     {
         try
         {
-            return host.ApplicationStopping.IsCancellationRequested || await workplaces.IsSignedInAsync(authenticationState.User);
+            return host.ApplicationStopping.IsCancellationRequested
+                || await workplaces.IsSignedInAsync(authenticationState.User);
         }
         catch (DbException)
         {
