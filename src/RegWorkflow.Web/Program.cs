@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Data.Common;
 using System.Globalization;
 using RegWorkflow.Application;
 using RegWorkflow.Web.Commands;
@@ -36,6 +37,11 @@ catch (Exception refusal) when (refusal.IsRefusal() || refusal is FileNotFoundEx
 }
 catch (Exception fault)
 {
-    Console.Error.WriteLine(fault is IOException or UnauthorizedAccessException ? fault.Message : fault.ToString());
+    Console.Error.WriteLine(
+        fault is IOException or UnauthorizedAccessException ? fault.Message
+        : (fault as DbException ?? fault.InnerException as DbException) is { } database
+            ? $"The database failed: {database.Message}"
+        : fault.ToString()
+    );
     return Failed;
 }

@@ -14,6 +14,25 @@ public sealed class DatabaseSetup(DataFolder folder, Database database, IService
 {
     public async Task PrepareAsync()
     {
+        if (database.Engine is PostgresEngine && File.Exists(folder.DatabaseFile))
+        {
+            throw new RefusedException(
+                $"A PostgreSQL connection string is set, but the data is still in {folder.DatabaseFile}. "
+                    + "Run `regworkflow move` to bring it over, or remove the setting."
+            );
+        }
+
+        if (
+            database.Engine is SqliteEngine
+            && File.Exists(folder.InstallationFile)
+            && !File.Exists(folder.DatabaseFile)
+        )
+        {
+            throw new RefusedException(
+                $"{folder.Root} belongs to a PostgreSQL database. Set ConnectionStrings:PostgreSQL to it."
+            );
+        }
+
         folder.Create();
         await using var held = await database.LockAsync("setup");
         await UpgradeAsync();
@@ -36,6 +55,11 @@ public sealed class DatabaseSetup(DataFolder folder, Database database, IService
     {
         await RequireExistingAsync();
         await using var db = database.Read();
+        await RequireCurrentAsync(db);
+    }
+
+    internal static async Task RequireCurrentAsync(RegWorkflowDb db)
+    {
         if (await Schema.IsBehindAsync(db))
         {
             throw new RefusedException(
@@ -51,7 +75,7 @@ public sealed class DatabaseSetup(DataFolder folder, Database database, IService
         var behind = !exists || await Schema.IsBehindAsync(db);
         if (exists && behind && (await db.Database.GetAppliedMigrationsAsync()).Any())
         {
-            await services.GetRequiredService<ScheduledBackups>().BeforeUpgradeAsync();
+            await services.GetRequiredService<ScheduledBackups>().ExtraAsync("before-upgrade");
         }
 
         await database.Engine.OpenAsync();
@@ -66,8 +90,8 @@ public sealed class DatabaseSetup(DataFolder folder, Database database, IService
     private async Task<Guid> InstallationIdAsync()
     {
         await using var work = await database.BeginAsync(Actor.System);
-        var installation =
-            await work.Db.Set<Installation>().SingleOrDefaultAsync() ?? work.Db.Add(new Installation()).Entity;
+        var installation = await work.Db.Set<Installation>().SingleOrDefaultAsync()
+            ?? work.Db.Add(new Installation()).Entity;
         await work.CommitHousekeepingAsync();
         return installation.Id;
     }
@@ -80,7 +104,10 @@ public sealed class DatabaseSetup(DataFolder folder, Database database, IService
             return;
         }
 
-        if (File.Exists(folder.InstallationFile) && await File.ReadAllTextAsync(folder.InstallationFile) == $"{installation}")
+        if (
+            File.Exists(folder.InstallationFile)
+            && await File.ReadAllTextAsync(folder.InstallationFile) == $"{installation}"
+        )
         {
             return;
         }

@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore.Metadata;
 using Npgsql;
 
 namespace RegWorkflow.Application.Data;
@@ -21,7 +22,8 @@ internal static class PostgresTables
         foreach (var table in await ListAsync(db))
         {
             var columns = await ColumnsAsync(db, table);
-            using var rows = await ConnectionOf(db).BeginTextExportAsync($"COPY {Sql.Name(table)} ({columns}) TO STDOUT");
+            using var rows = await ConnectionOf(db)
+                .BeginTextExportAsync($"COPY {Sql.Name(table)} ({columns}) TO STDOUT");
             await using var file = File.CreateText(Path.Combine(directory, table + ".tsv"));
             await CopyAsync(rows, file);
         }
@@ -34,6 +36,28 @@ internal static class PostgresTables
         await using var rows = await ConnectionOf(db)
             .BeginTextImportAsync($"COPY {Sql.Name(table)} ({columns}) FROM STDIN");
         await CopyAsync(file, rows);
+    }
+
+    /// <summary>Adds rows that <see cref="TableRows"/> read, from either engine.</summary>
+    public static async Task AddAsync(RegWorkflowDb db, ITable table, IAsyncEnumerable<object?[]> rows)
+    {
+        var columns = TableRows.ColumnsOf(table);
+        await using var import = await ConnectionOf(db)
+            .BeginBinaryImportAsync($"COPY {Sql.Name(table.Name)} ({TableRows.Names(columns)}) FROM STDIN BINARY");
+        import.Timeout = Timeout.InfiniteTimeSpan;
+        await foreach (var row in rows)
+        {
+            await import.StartRowAsync();
+            foreach (var (column, value) in columns.Zip(row))
+            {
+                var stored = column.StoreTypeMapping.Converter is { } converter
+                    ? converter.ConvertToProvider(value)
+                    : value;
+                await import.WriteAsync(stored ?? DBNull.Value, column.StoreTypeMapping.StoreTypeNameBase);
+            }
+        }
+
+        await import.CompleteAsync();
     }
 
     /// <summary>Fills every table in one transaction, checking references only at its end so that order is free.</summary>

@@ -4,11 +4,16 @@ namespace RegWorkflow.Application.Data;
 
 internal sealed class SqliteEngine(DataFolder folder) : DatabaseEngine
 {
+    /// <summary>The lock that every process which may write holds a share of.</summary>
+    public const string InUse = "in-use";
+
     private const string DumpFile = "regworkflow.db";
 
     private readonly DbContextOptions<SqliteDb> _options = new DbContextOptionsBuilder<SqliteDb>()
         .UseSqlite(new SqliteConnectionStringBuilder { DataSource = folder.DatabaseFile }.ToString())
         .Options;
+
+    private FileStream? _share;
 
     public override string Name => "SQLite";
 
@@ -23,6 +28,7 @@ internal sealed class SqliteEngine(DataFolder folder) : DatabaseEngine
 
     public override async Task OpenAsync()
     {
+        _share ??= File.Open(LockFile(InUse), FileMode.OpenOrCreate, FileAccess.Read, FileShare.Read);
         await using var db = CreateContext();
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
 
@@ -42,8 +48,7 @@ internal sealed class SqliteEngine(DataFolder folder) : DatabaseEngine
 
     public override Task<IAsyncDisposable?> TryLockAsync(string name)
     {
-        Directory.CreateDirectory(folder.Locks);
-        var path = Path.Combine(folder.Locks, name);
+        var path = LockFile(name);
         try
         {
             return Task.FromResult<IAsyncDisposable?>(
@@ -84,7 +89,15 @@ internal sealed class SqliteEngine(DataFolder folder) : DatabaseEngine
 
     public override void Dispose()
     {
+        CloseConnections();
+        _share?.Dispose();
+    }
+
+    public void CloseConnections()
+    {
         using var db = CreateContext();
         SqliteConnection.ClearPool((SqliteConnection)db.Database.GetDbConnection());
     }
+
+    private string LockFile(string name) => Path.Combine(Directory.CreateDirectory(folder.Locks).FullName, name);
 }

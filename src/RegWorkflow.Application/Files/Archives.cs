@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
+using System.Text;
 using RegWorkflow.Application.Data;
 
 namespace RegWorkflow.Application.Files;
@@ -52,6 +53,27 @@ internal static class Archives
         await using var entry = archive.CreateEntry(name, CompressionLevel.Fastest).Open();
         return await CopyAsync(content, entry, cancellation);
     }
+
+    /// <returns>What is wrong with the stored file, as the end of a sentence about it; null when nothing is.</returns>
+    public static async Task<string?> AddAsync(
+        this ZipArchive archive,
+        string name,
+        FileStore store,
+        StoredFile file,
+        CancellationToken cancellation
+    )
+    {
+        if (!File.Exists(store.PathOf(file.Hash)))
+        {
+            return "is missing";
+        }
+
+        await using var content = store.Open(file);
+        return await archive.AddAsync(name, content, cancellation) == file.Hash ? null : "was altered";
+    }
+
+    public static Task<string> AddTextAsync(this ZipArchive archive, string name, string text) =>
+        archive.AddAsync(name, new MemoryStream(Encoding.UTF8.GetBytes(text)), CancellationToken.None);
 
     /// <returns>The SHA-256 of what was copied.</returns>
     public static async Task<string> CopyAsync(Stream from, Stream to, CancellationToken cancellation)

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
+using Npgsql;
 using Quartz;
+using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Mail;
 
 namespace RegWorkflow.Application.Notices;
@@ -10,7 +12,7 @@ public static class SweepSchedule
     private const int DefaultSeconds = 60;
     private static readonly TimeSpan OutboxInterval = TimeSpan.FromSeconds(10);
 
-    /// <summary>Sweeps while the host runs. The schedule needs no store: a sweep finds for itself what was missed.</summary>
+    /// <summary>Sweeps while the host runs. A sweep finds for itself what was missed, so one server needs no store.</summary>
     public static IServiceCollection AddSweepSchedule(this IServiceCollection services, IConfiguration configuration)
     {
         var seconds = configuration["Sweep:Seconds"] switch
@@ -21,6 +23,17 @@ public static class SweepSchedule
         };
         services.AddQuartz(quartz =>
         {
+            if (configuration.PostgresConnection() is { } connection)
+            {
+                // Servers on one database take turns, and take over the job of one that has died.
+                quartz.UsePersistentStore(store =>
+                {
+                    store.UsePostgres(NpgsqlFactory.Instance, connection);
+                    store.UseClustering();
+                    store.ProvisionSchema();
+                });
+            }
+
             quartz.ScheduleJob<SweepJob>(trigger =>
                 trigger.WithIdentity("sweep").WithSimpleSchedule(TimeSpan.FromSeconds(seconds))
             );

@@ -11,7 +11,11 @@ internal sealed class OperationsFeature : IFeature
         services.AddSingleton<Backup>();
         services.AddSingleton<Restore>();
         services.AddSingleton<ScheduledBackups>();
+        services.AddSingleton<Export>();
+        services.AddSingleton<MoveToPostgres>();
+        services.AddUseCase<Health>();
+        services.AddUseCase<BackupShelf>();
         services.AddSingleton<ISweepStep, Housekeeping>();
-        services.AddSingleton<ISweepStep, ScheduledBackups>();
+        services.AddSingleton<ISweepStep>(provider => provider.GetRequiredService<ScheduledBackups>());
     }
 }

@@ -21,12 +21,17 @@ internal sealed class ScheduledBackups(
 
     public SweepStage Stage => SweepStage.Maintain;
 
+    public bool IsOn => settings.Keep > 0;
+
     public string Folder => Path.GetFullPath(settings.Folder ?? folder.Backups, folder.Root);
 
     public async Task RunAsync(CancellationToken cancellation)
     {
-        var path = Path.Combine(Folder, Invariant($"nightly-{clock.GetLocalNow().AddHours(-settings.Hour):yyyy-MM-dd}.zip"));
-        if (settings.Keep == 0 || File.Exists(path) || clock.GetUtcNow() < _notBefore)
+        var path = Path.Combine(
+            Folder,
+            Invariant($"nightly-{clock.GetLocalNow().AddHours(-settings.Hour):yyyy-MM-dd}.zip")
+        );
+        if (!IsOn || File.Exists(path) || clock.GetUtcNow() < _notBefore)
         {
             return;
         }
@@ -57,13 +62,19 @@ internal sealed class ScheduledBackups(
         }
     }
 
-    public Task BeforeUpgradeAsync() =>
-        backup.WriteAsync(Path.Combine(Folder, Invariant($"before-upgrade-{clock.GetLocalNow():yyyy-MM-dd-HHmmss}.zip")));
+    /// <summary>A backup that rotation leaves alone.</summary>
+    public Task<IReadOnlyList<string>> ExtraAsync(string occasion, CancellationToken cancellation = default) =>
+        backup.WriteAsync(
+            Path.Combine(Folder, Invariant($"{occasion}-{clock.GetLocalNow():yyyy-MM-dd-HHmmss}.zip")),
+            cancellation
+        );
 
     /// <summary>The nightly backups, newest first.</summary>
     public IEnumerable<FileInfo> Nightly() =>
         Directory.Exists(Folder)
-            ? new DirectoryInfo(Folder).GetFiles("nightly-????-??-??.zip").OrderByDescending(file => file.Name, StringComparer.Ordinal)
+            ? new DirectoryInfo(Folder)
+                .GetFiles("nightly-????-??-??.zip")
+                .OrderByDescending(file => file.Name, StringComparer.Ordinal)
             : [];
 
     private async Task NoteAsync(string failure)

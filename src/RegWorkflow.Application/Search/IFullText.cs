@@ -18,11 +18,5 @@ internal interface IFullText
 }
 
 /// <summary>What is needed of an entry to tell whether a user may see it.</summary>
-internal sealed record SearchMatch(
-    long Id,
-    Guid SourceId,
-    SearchKind Kind,
-    Guid FacilityId,
-    Guid? CaseId,
-    SearchAudience Audience
-);
+/// <remarks>The enums stand as their stored names: EF Core would compare them as numbers in a raw query's rows.</remarks>
+internal sealed record SearchMatch(long Id, Guid SourceId, string Kind, Guid FacilityId, Guid? CaseId, string Audience);

@@ -35,6 +35,7 @@ public sealed class Searching(Database database, IServiceProvider services)
     public async Task<SearchResults> FindAsync(Actor actor, string text, SearchKind? kind = null, int count = PageSize)
     {
         var query = SearchQuery.Parse(text);
+        var kindName = kind?.ToString();
         count = Math.Clamp(count, 1, MostHits);
         await using var db = await database.ReadSnapshotAsync();
         query = query with { Facilities = await FewFacilitiesAsync(db, actor) };
@@ -51,11 +52,23 @@ public sealed class Searching(Database database, IServiceProvider services)
             from entry in db.Set<SearchEntry>()
             join facility in db.Set<Facility>() on entry.FacilityId equals facility.Id
             where ids.Contains(entry.Id)
-            select new { entry.Id, entry.Kind, entry.Title, entry.Link, entry.On, Facility = facility.Name }
+            select new
+            {
+                entry.Id,
+                entry.Kind,
+                entry.Title,
+                entry.Link,
+                entry.On,
+                Facility = facility.Name,
+            }
         ).ToListAsync();
 
         List<SearchHit> hits = [];
-        foreach (var row in rows.OrderBy(r => !inTitles.Exists(m => m.Id == r.Id)).ThenByDescending(r => r.On).ThenByDescending(r => r.Id))
+        foreach (
+            var row in rows.OrderBy(r => !inTitles.Exists(m => m.Id == r.Id))
+                .ThenByDescending(r => r.On)
+                .ThenByDescending(r => r.Id)
+        )
         {
             var excerpt = (await _fullText.Excerpt(db, query, row.Id).ToListAsync()).Single();
             hits.Add(new(row.Kind, row.Title, row.Link, row.Facility, row.On, Split(excerpt)));
@@ -70,7 +83,7 @@ public sealed class Searching(Database database, IServiceProvider services)
 
         async Task<List<SearchMatch>> NewestAsync(SearchQuery wanted) =>
             await Visible(db, actor, _fullText.Find(db, wanted))
-                .Where(match => kind == null || match.Kind == kind)
+                .Where(match => kindName == null || match.Kind == kindName)
                 .OrderByDescending(match => match.Id)
                 .Take(MostEntries)
                 .AsAsyncEnumerable()
@@ -85,17 +98,21 @@ public sealed class Searching(Database database, IServiceProvider services)
         var trusted = db.ConfidentialFacilitiesOf(actor);
         var cases = db.CasesOf(actor, Permission.View);
         return matches.Where(match =>
-            match.Audience == SearchAudience.Confidential
+            match.Audience == nameof(SearchAudience.Confidential)
                 ? trusted.Contains(match.FacilityId)
                 : staffed.Contains(match.FacilityId)
-                    || (match.Audience == SearchAudience.Case && cases.Any(c => c.Id == match.CaseId))
+                    || (match.Audience == nameof(SearchAudience.Case) && cases.Any(c => c.Id == match.CaseId))
         );
     }
 
     // Naming a user's few facilities to the engine spares it the matches at hundreds of others.
     private static async Task<IReadOnlyList<Guid>> FewFacilitiesAsync(RegWorkflowDb db, Actor actor)
     {
-        var own = await db.Set<Membership>().Where(m => m.UserId == actor.UserId).Select(m => m.FacilityId).Distinct().ToListAsync();
+        var own = await db.Set<Membership>()
+            .Where(m => m.UserId == actor.UserId)
+            .Select(m => m.FacilityId)
+            .Distinct()
+            .ToListAsync();
         return own.Count > MostFacilitiesNamed || await db.IsAdministratorAsync(actor) ? [] : own;
     }
 

@@ -36,11 +36,15 @@ internal sealed class TestApp : IAsyncDisposable
     public DateOnly Today => new Facility().DayAt(Clock.GetUtcNow());
 
     /// <summary>The connection string where the database is PostgreSQL.</summary>
-    public string? Postgres { get; private set; }
+    public string? Postgres { get; set; }
 
     /// <summary>What another process, or a web host, needs in order to work on the same data.</summary>
     public Dictionary<string, string?> Settings =>
-        new(_settings) { [TestDatabase.Setting] = Postgres, ["Backups:Keep"] = _settings.GetValueOrDefault("Backups:Keep", "0") };
+        new(_settings)
+        {
+            [TestDatabase.Setting] = Postgres,
+            ["Backups:Keep"] = _settings.GetValueOrDefault("Backups:Keep", "0"),
+        };
 
     /// <param name="postgres">Set by tests of one database; the others run on the one that the environment chose.</param>
     public static async Task<TestApp> StartAsync(
