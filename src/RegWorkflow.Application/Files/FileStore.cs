@@ -12,14 +12,18 @@ public sealed class FileStore(DataFolder folder, Database database)
     private const int LongestName = 150;
 
     /// <summary>Puts the content safely on disk. Call it before the <see cref="Work"/> that refers to the file begins.</summary>
-    public async Task<StoredFile> SaveAsync(string name, Stream content, CancellationToken cancellation = default)
+    public Task<StoredFile> SaveAsync(string name, Stream content, CancellationToken cancellation = default) =>
+        SaveAsync(name, content, LargestFile, cancellation);
+
+    /// <summary>With a limit of its own, for years of monitor data.</summary>
+    internal async Task<StoredFile> SaveAsync(string name, Stream content, long largest, CancellationToken cancellation)
     {
         name = PlainName(name);
         Directory.CreateDirectory(folder.Files);
         var partial = Path.Combine(folder.Files, $"{Guid.NewGuid():N}{PartialSuffix}");
         try
         {
-            var file = await CopyAsync(name, content, partial, cancellation);
+            var file = await CopyAsync(name, content, partial, largest, cancellation);
             var path = PathOf(file.Hash);
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
 
@@ -59,8 +63,8 @@ public sealed class FileStore(DataFolder folder, Database database)
             : plain;
     }
 
-    public static RefusedException TooLarge(string name) =>
-        new($"{PlainName(name)} is larger than {LargestFile / 1024 / 1024} MB, the limit for a file.");
+    public static RefusedException TooLarge(string name, long largest = LargestFile) =>
+        new($"{PlainName(name)} is larger than {largest / 1024 / 1024} MB, the limit for a file.");
 
     internal string PathOf(string hash) =>
         hash.Length == SHA256.HashSizeInBytes * 2 && hash.All(char.IsAsciiHexDigitLower)
@@ -73,7 +77,13 @@ public sealed class FileStore(DataFolder folder, Database database)
         return Convert.ToHexStringLower(await SHA256.HashDataAsync(content));
     }
 
-    private static async Task<StoredFile> CopyAsync(string name, Stream from, string to, CancellationToken cancellation)
+    private static async Task<StoredFile> CopyAsync(
+        string name,
+        Stream from,
+        string to,
+        long largest,
+        CancellationToken cancellation
+    )
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         await using var target = File.Create(to);
@@ -81,9 +91,9 @@ public sealed class FileStore(DataFolder folder, Database database)
         int count;
         while ((count = await from.ReadAsync(buffer, cancellation)) > 0)
         {
-            if (target.Position + count > LargestFile)
+            if (target.Position + count > largest)
             {
-                throw TooLarge(name);
+                throw TooLarge(name, largest);
             }
 
             hash.AppendData(buffer, 0, count);
@@ -99,7 +109,14 @@ public sealed class FileStore(DataFolder folder, Database database)
         await using var work = await database.BeginAsync(Actor.System);
         if (await work.Db.Set<StoredContent>().FindAsync(file.Hash) is null)
         {
-            work.Db.Add(new StoredContent { Hash = file.Hash, Length = file.Length, Name = file.Name });
+            work.Db.Add(
+                new StoredContent
+                {
+                    Hash = file.Hash,
+                    Length = file.Length,
+                    Name = file.Name,
+                }
+            );
             await work.CommitHousekeepingAsync();
         }
     }

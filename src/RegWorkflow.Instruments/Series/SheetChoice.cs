@@ -11,11 +11,7 @@ internal static class SheetChoice
     public static List<Layout> Choose(IReadOnlyList<Sheet> sheets, SeriesOptions options, List<string> warnings)
     {
         var (layouts, faults) = (new List<Layout>(), new List<(string Sheet, string Fault)>());
-        foreach (
-            var sheet in sheets.Where(sheet =>
-                options.Sheet is null || sheet.Name.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        foreach (var sheet in Sheet.Named(sheets, options.Sheet))
         {
             if (Layout.Find(sheet, options, out var fault) is { } layout)
             {
@@ -29,13 +25,11 @@ internal static class SheetChoice
 
         if (layouts.Count == 0)
         {
-            var none = options.Sheet is { } name
-                ? $"The file has no sheet named \"{name}\"."
-                : "The file holds no table, and so no time column.";
+            const string None = "The file holds no table, and so no time column.";
             throw new UnreadableFileException(
                 faults.Count > 0
                     ? faults.MaxBy(fault => fault.Fault.Length).Fault
-                    : string.Join(' ', warnings.Take(3).Prepend(none))
+                    : string.Join(' ', warnings.Take(3).Prepend(None))
             );
         }
 

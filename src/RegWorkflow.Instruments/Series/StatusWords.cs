@@ -31,6 +31,13 @@ internal sealed class StatusWords(IReadOnlyList<double> missingCodes)
         return value > -999 && _missingCodes.Length == 0 ? new(value, null) : ReadUnusual(cell, value, thousands);
     }
 
+    public string? UnitAfterNumber(ReadOnlySpan<char> cell) =>
+        cell is [.., not (>= '0' and <= '9')]
+        && !double.IsNaN(NumberText.ParseLeading(cell, Thousands.None, out var suffix))
+        && Units.IsUnit(suffix)
+            ? Intern(suffix)
+            : null;
+
     public string Intern(ReadOnlySpan<char> text)
     {
         if (text.IsEmpty)

@@ -102,6 +102,10 @@ public sealed class TimeSeriesReader : IDisposable
             $"The file has no column headed \"{heading}\". It has: {Excerpt.Of(string.Join(", ", _columns.Select(column => column.Heading)), 300)}."
         );
 
+    /// <summary>Looks ahead, so it must be called before the first <see cref="Read"/>.</summary>
+    public Cadence MeasureCadence() =>
+        _nextSheet == 0 ? new(_layouts, DateOrder) : throw new InvalidOperationException("Reading has begun.");
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Read()
     {
@@ -132,7 +136,7 @@ public sealed class TimeSeriesReader : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Reading Reading(int column)
     {
-        var (row, (index, thousands)) = (_sheet!.Row, _places[column]);
+        var (row, (index, thousands, _, _)) = (_sheet!.Row, _places[column]);
         return _words.Read(
             row[index],
             thousands == Thousands.Point && row.IsStoredNumber(index) ? Thousands.None : thousands
@@ -141,6 +145,15 @@ public sealed class TimeSeriesReader : IDisposable
 
     /// <summary>The trimmed cell, empty for a blank. A word that recurs is the same string each time.</summary>
     public string Text(int column) => _words.Intern(_sheet!.Row[_places[column].Index]);
+
+    /// <summary>The unit of the cell: that written after its number or in a unit column beside it, else its column's.</summary>
+    public string? Unit(int column) =>
+        _places[column].UnitIndex is >= 0 and var beside && _words.Intern(_sheet!.Row[beside]) is { Length: > 0 } unit
+            ? unit
+            : _words.UnitAfterNumber(_sheet!.Row[_places[column].Index]) ?? _places[column].Unit;
+
+    /// <summary>Lists the current row among those not taken.</summary>
+    public void Skip(string reason) => _skipped.Add(Sheet, _sheet!.Row.Copy(), reason);
 
     public void Dispose()
     {
@@ -192,12 +205,17 @@ public sealed class TimeSeriesReader : IDisposable
         [
             .. _columns
                 .Select(column => indexes.GetValueOrDefault(column.Heading, -1))
-                .Select(index => new Place(index, layout.Marks[index])),
+                .Select(index => new Place(
+                    index,
+                    layout.Marks[index],
+                    layout.UnitColumnOf(index),
+                    layout.Columns.ElementAtOrDefault(index)?.Unit
+                )),
         ];
         _sheet = new(layout, DateOrder, _skipped);
         _jumps.Restart();
         return true;
     }
 
-    private readonly record struct Place(int Index, Thousands Thousands);
+    private readonly record struct Place(int Index, Thousands Thousands, int UnitIndex, string? Unit);
 }

@@ -6,6 +6,13 @@ internal sealed record Sheet(string Name, Func<RowSource> Open)
 {
     public bool IsWorksheet { get; init; }
 
+    /// <summary>All the sheets or, given a name, that one.</summary>
+    public static IReadOnlyList<Sheet> Named(IReadOnlyList<Sheet> sheets, string? name) =>
+        name is null ? sheets
+        : sheets.FirstOrDefault(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } named
+            ? [named]
+        : throw new UnreadableFileException($"The file has no sheet named \"{name}\".");
+
     /// <summary>The first rows that are not blank, up to either bound.</summary>
     public List<SampleRow> Sample(int maxRows, int maxCells, out char delimiter)
     {

@@ -14,6 +14,15 @@ public readonly struct Cell
     public string Text => _row.Source[_column];
     public bool IsBlank => Text.Length == 0;
 
+    /// <summary>False for a time of day that stands alone.</summary>
+    public bool HasDate =>
+        TryNumber(out var number)
+            ? (NumericDates.FromSerial(number) ?? NumericDates.FromDigits(number)) is not null
+            : StampParser.TryParse(Text, out var stamp) && stamp.HasDate;
+
+    /// <summary>The offset from UTC, when the cell is a time that states one.</summary>
+    public TimeSpan? Offset => StampParser.TryParse(Text, out var stamp) ? stamp.Offset : null;
+
     /// <summary>A unit after the number, as in "12 ppm" or "5%", is passed over.</summary>
     public bool TryNumber(out double value)
     {

@@ -51,6 +51,9 @@ public sealed class HeadedTable
     /// <summary>Every column's heading as written, with the unit from a units row added in brackets.</summary>
     public IReadOnlyList<string> Written { get; }
 
+    /// <summary>The order in which dates have been read; null while none needed one.</summary>
+    public DateOrder? DateOrder => _header.Table.Order;
+
     public bool Has(Heading heading) => _header.Columns.ContainsKey(heading);
 
     /// <summary>The heading's place in <see cref="Written"/>, or -1.</summary>

@@ -25,6 +25,9 @@ public sealed class Table
     public string Name { get; }
     public IReadOnlyList<TableRow> Rows { get; }
 
+    /// <summary>Null until a date has been read to which an order applies.</summary>
+    internal DateOrder? Order => _order;
+
     internal DecimalMarks Marks { get; }
 
     /// <summary>Settled when the first date is read that needs it, so that a table without one draws no warning.</summary>

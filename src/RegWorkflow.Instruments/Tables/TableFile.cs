@@ -36,14 +36,21 @@ public sealed class TableFile
     /// <summary>At least one.</summary>
     public IReadOnlyList<Table> Tables => _tables;
 
+    /// <summary>All the sheets or archive members, read or not.</summary>
+    public IReadOnlyList<string> SheetNames { get; private init; } = [];
+
     /// <summary>What had to be assumed or was left out. Show these after reading the cells, which can add to them.</summary>
     public IReadOnlyList<string> Warnings => _warnings;
 
     /// <summary>Reads text, a workbook or an archive of them, from its start. The stream stays open.</summary>
-    public static TableFile Read(Stream file, DateOrder? dateOrder = null)
+    /// <param name="sheet">The one sheet or archive member to read.</param>
+    public static TableFile Read(Stream file, DateOrder? dateOrder = null, string? sheet = null)
     {
         using var package = new Package(file);
-        return new(package.Sheets, package.Warnings, dateOrder);
+        return new(Sheet.Named(package.Sheets, sheet), package.Warnings, dateOrder)
+        {
+            SheetNames = [.. package.Sheets.Select(each => each.Name)],
+        };
     }
 
     /// <summary>Reads cells pasted from a spreadsheet, or typed with any delimiter.</summary>

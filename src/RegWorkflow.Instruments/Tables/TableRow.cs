@@ -16,6 +16,9 @@ public sealed class TableRow
     /// <summary>The number of cells up to the last that is filled.</summary>
     public int Count => Source.Width;
 
+    /// <summary>The start of the row on one line, fit to quote.</summary>
+    public string Excerpt => Instruments.Excerpt.Of(Source.ToString(), 120);
+
     internal Table Table { get; }
     internal SampleRow Source { get; }
 

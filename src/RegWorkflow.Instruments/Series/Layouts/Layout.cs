@@ -70,6 +70,17 @@ internal sealed class Layout
     /// <summary>A Campbell array file mixes tables, told apart by the first cell. This is the commonest.</summary>
     public string? ArrayId { get; }
 
+    /// <summary>The column that gives another's unit row by row, or -1: the next one, or a long table's only one.</summary>
+    public int UnitColumnOf(int column) =>
+        column >= 0
+        && column + 1 < Headings.Names.Length
+        && ColumnRoles.IsUnit(Headings.Names[column + 1])
+        && !ParameterColumns.Contains(column + 1)
+            ? column + 1
+        : ParameterColumns.Length > 0 && column >= 0 && column == ColumnRoles.ValueColumn(Headings.Names)
+            ? Array.FindLastIndex(Headings.Names, ColumnRoles.IsUnit)
+        : -1;
+
     /// <summary>Null, with the reason, for a sheet that holds no time series.</summary>
     public static Layout? Find(Sheet sheet, SeriesOptions options, out string fault)
     {

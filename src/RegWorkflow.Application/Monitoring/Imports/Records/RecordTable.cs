@@ -1,0 +1,137 @@
+using RegWorkflow.Instruments.Tables;
+
+namespace RegWorkflow.Application.Monitoring.Imports.Records;
+
+/// <summary>A calibration report or an event log as a table, its heading row found by the names such columns go by.</summary>
+internal sealed class RecordTable
+{
+    public const int MostRows = 20_000;
+
+    private static readonly Heading Monitor = Named(
+        "Monitor",
+        "analyzer",
+        "parameter",
+        "channel",
+        "component",
+        "pollutant",
+        "gas",
+        "instrument"
+    );
+
+    private static readonly Dictionary<RecordField, Heading> CheckHeadings = new()
+    {
+        [RecordField.Date] = Named(
+            "Date",
+            "date time",
+            "timestamp",
+            "time stamp",
+            "completed",
+            "end date",
+            "cal date",
+            "test date",
+            "day"
+        ),
+        [RecordField.Time] = Named("Time", "end time", "cal time", "test time"),
+        [RecordField.Monitor] = Monitor,
+        [RecordField.ZeroReference] = Level(["zero", "low"], References),
+        [RecordField.ZeroResponse] = Level(["zero", "low"], Responses),
+        [RecordField.HighReference] = Level(["high", "span", "upscale"], References),
+        [RecordField.HighResponse] = Level(["high", "span", "upscale"], Responses),
+        [RecordField.Level] = Named("Level", "gas level", "cal level", "phase", "type", "point"),
+        [RecordField.Reference] = Named("Reference", [.. References, "gas value", "cylinder value"]),
+        [RecordField.Response] = Named(
+            "Response",
+            [.. Responses, "analyzer response", "monitor response", "cems response"]
+        ),
+    };
+
+    private static readonly Dictionary<RecordField, Heading> EventHeadings = new()
+    {
+        [RecordField.Date] = Named(
+            "Start",
+            "start date",
+            "start date time",
+            "begin",
+            "begin date",
+            "from",
+            "date",
+            "date time",
+            "timestamp"
+        ),
+        [RecordField.Time] = Named("Start time", "begin time", "time"),
+        [RecordField.EndDate] = Named("End", "end date", "end date time", "to", "stop", "stop date"),
+        [RecordField.EndTime] = Named("End time", "stop time"),
+        [RecordField.Monitor] = Monitor,
+        [RecordField.Kind] = Named("Event", "event type", "kind", "type", "category"),
+        [RecordField.Cause] = Named("Cause", "reason", "description", "comment", "comments", "notes", "remarks"),
+        [RecordField.CorrectiveAction] = Named("Corrective action", "corrective actions", "action", "action taken"),
+    };
+
+    private readonly Dictionary<RecordField, Heading> _known;
+
+    public RecordTable(ImportFile file, ImportMapping mapping)
+    {
+        _known = mapping.Kind == ImportKind.CalibrationChecks ? CheckHeadings : EventHeadings;
+        File = TableFile.Read(file.Content, mapping.DateOrder, mapping.Sheet);
+        Table = File.Under([.. _known.Values]);
+        if (Table.Rows.Count is 0 or > MostRows)
+        {
+            throw new RefusedException(
+                Table.Rows.Count == 0
+                    ? "There are no rows under the headings."
+                    : $"The table has more than the limit of {ImportWords.Count(MostRows, "row")}. Split it."
+            );
+        }
+
+        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+        Headings =
+        [
+            .. Table.Written.Select(
+                (heading, column) =>
+                    heading.Length > 0 && taken.Add(heading) ? heading : $"{heading} (column {column + 1})".Trim()
+            ),
+        ];
+    }
+
+    public TableFile File { get; }
+
+    public HeadedTable Table { get; }
+
+    /// <summary>No two alike.</summary>
+    public List<string> Headings { get; }
+
+    private static string[] References => ["reference", "ref", "target", "expected", "certified", "cylinder", "bottle"];
+
+    private static string[] Responses => ["response", "resp", "actual", "measured", "reading", "observed"];
+
+    public FileSurvey Survey(ImportMapping mapping, ImportTargets targets, Guid? deviceId)
+    {
+        var fields = _known
+            .Where(field => Table.Has(field.Value))
+            .ToDictionary(field => field.Key, field => Headings[Table.ColumnOf(field.Value)]);
+        var records = new RecordMapping
+        {
+            DeviceId = deviceId ?? (targets.Devices is [var only] ? only.Id : null),
+            Fields = fields,
+        };
+        return new(mapping with { Columns = [], Records = records }, Headings)
+        {
+            Sheets = File.SheetNames,
+            Warnings = File.Warnings,
+        };
+    }
+
+    private static Heading Named(string name, params string[] aliases) => new(name, aliases) { Optional = true };
+
+    private static Heading Level(string[] levels, string[] sides) =>
+        Named(
+            $"{levels[0]} {sides[0]}",
+            [
+                .. levels.SelectMany(level =>
+                    sides.SelectMany(side =>
+                        (string[])[$"{level} {side}", $"{side} {level}", $"{level} level {side}", $"{level} gas {side}"]
+                    )
+                ),
+            ]
+        );
+}
