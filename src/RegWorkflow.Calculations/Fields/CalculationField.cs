@@ -54,6 +54,12 @@ public sealed class CalculationField
 
     public string Help => _declared.Help;
 
+    /// <summary>The label with its unit.</summary>
+    public string Heading => Unit is "" ? Label : $"{Label} ({Unit})";
+
+    /// <summary>True for an optional input that few users need.</summary>
+    public bool IsRare => _declared.Rare;
+
     public CalculationFieldKind Kind { get; }
 
     public bool Required => !Parameter.HasDefaultValue;

@@ -23,6 +23,8 @@ internal sealed class FieldAttribute(string label, string unit = "", Allowed all
     public int Decimals { get; set; } = -1;
 
     public string Help { get; set; } = "";
+
+    public bool Rare { get; set; }
 }
 
 /// <summary>Names an enum member in JSON and on screen.</summary>

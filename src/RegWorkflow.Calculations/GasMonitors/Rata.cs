@@ -85,7 +85,7 @@ public static class Rata
     private static RataRunResult IfRejected(RataInput input, int index)
     {
         var run = input.Runs[index];
-        var row = new RataRunResult(index + 1, run.Used, run.Reference - run.Monitor, null, null);
+        var row = new RataRunResult(run.Used, run.Reference - run.Monitor, null, null);
         List<RataRun> rest = [.. input.Runs.Where((other, at) => other.Used && at != index)];
         if (!run.Used || rest.Count < FewestRuns || input.Runs.Count - rest.Count > MostRejected)
         {

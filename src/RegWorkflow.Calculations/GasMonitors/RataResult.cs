@@ -11,7 +11,6 @@ public enum RataFrequency
 
 /// <summary>A run, and the outcome were it rejected too. That is null where the rule allows no further rejection.</summary>
 public sealed record RataRunResult(
-    [Field("Run")] int Run,
     [Field("Used")] bool Used,
     [Field("Difference (reference − CEMS)")] double Difference,
     [Field("Relative accuracy if rejected", "%", Decimals = 2)] double? RelativeAccuracyIfRejected,

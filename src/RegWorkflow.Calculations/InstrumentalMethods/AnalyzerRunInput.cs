@@ -32,13 +32,13 @@ public sealed record AnalyzerRunInput(
     [Field("Low-level gas")] GasResponses Low,
     [Field("Upscale gas")] GasResponses Upscale,
     [Field("Method")] InstrumentalMethod Method = InstrumentalMethod.Method7E,
-    [Field("Dilution system", Help = "Enter the 3-point system calibration as the direct response.")]
+    [Field("Dilution system", Help = "Enter the 3-point system calibration as the direct response.", Rare = true)]
         bool Dilution = false,
-    [Field("Edition")] MethodEdition Edition = MethodEdition.InForce,
-    [Field("2003: concentration equal to the standard", "ppm", Allowed.Positive)] double? StandardConcentration = null,
-    [Field("2003: analyzer's upper range limit", "", Allowed.Positive)] double? UpperRangeLimit = null,
-    [Field("2003: NO2 concentration", "ppm")] double? NitrogenDioxide = null,
-    [Field("2003: converter efficiency", "%", Allowed.Percent)] double? ConverterEfficiency = null
+    [Field("Edition", Rare = true)] MethodEdition Edition = MethodEdition.InForce,
+    [Field("2003: concentration equal to the standard", "ppm", Allowed.Positive, Rare = true)] double? StandardConcentration = null,
+    [Field("2003: analyzer's upper range limit", "", Allowed.Positive, Rare = true)] double? UpperRangeLimit = null,
+    [Field("2003: NO2 concentration", "ppm", Rare = true)] double? NitrogenDioxide = null,
+    [Field("2003: converter efficiency", "%", Allowed.Percent, Rare = true)] double? ConverterEfficiency = null
 );
 
 /// <summary>Percent of the calibration span; under the 2003 proposal, of the divisors that its steps show.</summary>

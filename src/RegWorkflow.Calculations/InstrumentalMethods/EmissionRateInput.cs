@@ -19,25 +19,25 @@ public enum RatePollutant
 public sealed record EmissionRateInput(
     [Field("Pollutant")] RatePollutant Pollutant,
     [Field("Concentration, dry", "ppm", Max = 1e6)] double? PpmDry = null,
-    [Field("Concentration, wet", "ppm", Max = 1e6)] double? PpmWet = null,
+    [Field("Concentration, wet", "ppm", Max = 1e6, Rare = true)] double? PpmWet = null,
     [Field("O2, dry", "%")] double? OxygenDry = null,
-    [Field("O2, wet", "%")] double? OxygenWet = null,
+    [Field("O2, wet", "%", Rare = true)] double? OxygenWet = null,
     [Field("CO2, dry", "%", Allowed.Positive, Max = 100)] double? CarbonDioxideDry = null,
-    [Field("CO2, wet", "%", Allowed.Positive, Max = 100)] double? CarbonDioxideWet = null,
-    [Field("Moisture", "fraction", Allowed.Fraction)] double? MoistureFraction = null,
+    [Field("CO2, wet", "%", Allowed.Positive, Max = 100, Rare = true)] double? CarbonDioxideWet = null,
+    [Field("Moisture", "fraction", Allowed.Fraction, Rare = true)] double? MoistureFraction = null,
     [Field("Fuel", Help = "Takes the F factors from Method 19, unless you enter them.")] Fuel? Fuel = null,
-    [Field("Dry F factor (Fd)", "dscf/MMBtu", Allowed.Positive)] double? Fd = null,
-    [Field("Wet F factor (Fw)", "wscf/MMBtu", Allowed.Positive)] double? Fw = null,
-    [Field("CO2 F factor (Fc)", "scf/MMBtu", Allowed.Positive)] double? Fc = null,
+    [Field("Dry F factor (Fd)", "dscf/MMBtu", Allowed.Positive, Rare = true)] double? Fd = null,
+    [Field("Wet F factor (Fw)", "wscf/MMBtu", Allowed.Positive, Rare = true)] double? Fw = null,
+    [Field("CO2 F factor (Fc)", "scf/MMBtu", Allowed.Positive, Rare = true)] double? Fc = null,
     [Field("Correct to O2 of", "%")] double? ReferenceOxygen = null,
-    [Field("Correct to CO2 of", "%", Allowed.Positive, Max = 100)] double? ReferenceCarbonDioxide = null,
+    [Field("Correct to CO2 of", "%", Allowed.Positive, Max = 100, Rare = true)] double? ReferenceCarbonDioxide = null,
     [Field("Stack flow, dry", "scfh")] double? DryScfh = null,
-    [Field("Stack flow, wet", "scfh")] double? WetScfh = null,
+    [Field("Stack flow, wet", "scfh", Rare = true)] double? WetScfh = null,
     [Field("Heat input", "MMBtu/hr", Help = "Fuel rate times heating value; gives lb/hr without a stack flow.")]
         double? HeatInput = null,
-    [Field("Molecular weight", "lb/lb-mole", Allowed.Positive, Help = "Replaces the pollutant's conversion factor.")]
+    [Field("Molecular weight", "lb/lb-mole", Allowed.Positive, Help = "Replaces the pollutant's conversion factor.", Rare = true)]
         double? MolecularWeight = null,
-    [Field("CO2 removed before the analyzer (Method 10)", "%", Allowed.Percent)] double? CarbonDioxideRemoved = null
+    [Field("CO2 removed before the analyzer (Method 10)", "%", Allowed.Percent, Rare = true)] double? CarbonDioxideRemoved = null
 );
 
 /// <summary>Each rate is null when the input lacks what it needs.</summary>

@@ -4,7 +4,7 @@ public sealed record StratificationInput(
     [Field("Concentration at each point", MinCount = 3, MaxCount = 100, Help = "3 or 12 points, in ppm or percent.")]
         IReadOnlyList<double> Concentrations,
     [Field("Measured as O2 or CO2")] bool Diluent = false,
-    [Field("Edition")] MethodEdition Edition = MethodEdition.InForce
+    [Field("Edition", Rare = true)] MethodEdition Edition = MethodEdition.InForce
 );
 
 public sealed record StratificationResult(

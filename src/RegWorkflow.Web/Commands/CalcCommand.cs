@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using System.Text.Json.Nodes;
+using RegWorkflow.Application.Calculators;
 using RegWorkflow.Calculations;
 
 namespace RegWorkflow.Web.Commands;
@@ -30,53 +30,13 @@ internal sealed class CalcCommand : ICliCommand
     {
         if (name is null)
         {
-            JsonOutput.Write(
-                new
-                {
-                    Calculations = CalculationCatalog.All.Select(c => new
-                    {
-                        c.Name,
-                        c.Title,
-                        c.Group,
-                        c.Citation,
-                    }),
-                }
-            );
+            JsonOutput.Write(new { Calculations = CalculationListing.All });
             return;
         }
 
         var calculation = CalculationCatalog.Find(name)
             ?? throw new CalculationInputException(name, "is not a calculation. \"regworkflow calc\" lists them.");
-        if (file is null)
-        {
-            var inputs = calculation.Inputs.Select(InputHelp.Of);
-            JsonOutput.Write(
-                new
-                {
-                    calculation.Name,
-                    calculation.Title,
-                    calculation.Citation,
-                    Inputs = inputs,
-                    calculation.Example,
-                }
-            );
-            return;
-        }
-
-        var worked = calculation.Run(ReadText(file));
-        JsonOutput.Write(
-            new
-            {
-                Result = worked.Results.Values,
-                worked.Verdict,
-                worked.Summary,
-                worked.Citation,
-                worked.Edition,
-                worked.Checks,
-                worked.Steps,
-                worked.Notes,
-            }
-        );
+        JsonOutput.Write<object>(file is null ? CalculationHelp.Of(calculation) : CalculationAnswer.Of(calculation.Run(ReadText(file))));
     }
 
     private static string ReadText(string file)
@@ -107,33 +67,5 @@ internal sealed class CalcCommand : ICliCommand
             detectEncodingFromByteOrderMarks: true
         );
         return reader.ReadToEnd();
-    }
-
-    private sealed record InputHelp(
-        string Name,
-        string Label,
-        CalculationFieldKind Kind,
-        bool Required,
-        string? Unit,
-        IReadOnlyList<string>? MetricUnits,
-        JsonNode? Default,
-        string? Help,
-        IEnumerable<string>? Choices,
-        IEnumerable<InputHelp>? Fields
-    )
-    {
-        public static InputHelp Of(CalculationField input) =>
-            new(
-                input.Name,
-                input.Label,
-                input.Kind,
-                input.Required,
-                input.Unit is "" ? null : input.Unit,
-                input.MetricUnits is [] ? null : input.MetricUnits,
-                input.Default,
-                input.Help is "" ? null : input.Help,
-                input.Choices is [] ? null : input.Choices.Select(choice => choice.Name),
-                input.Fields is [] ? null : input.Fields.Select(Of)
-            );
     }
 }
