@@ -17,7 +17,7 @@ public sealed class Calculation
 
     public required string Citation { get; init; }
 
-    public string Group { get; internal set; } = "";
+    public string Group { get; private set; } = "";
 
     public IReadOnlyList<CalculationField> Inputs => CalculationField.Of(_input);
 
@@ -46,6 +46,12 @@ public sealed class Calculation
             Title = title,
             Citation = citation,
         };
+
+    internal static Calculation[] InGroup(string group, params Calculation[] calculations)
+    {
+        Array.ForEach(calculations, calculation => calculation.Group = group);
+        return calculations;
+    }
 
     private static JsonDocument Parse(string json)
     {

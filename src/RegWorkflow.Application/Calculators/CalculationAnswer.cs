@@ -16,5 +16,14 @@ public sealed record CalculationAnswer(
 )
 {
     public static CalculationAnswer Of(Worked worked) =>
-        new(worked.Results.Values, worked.Verdict, worked.Summary, worked.Citation, worked.Edition, worked.Checks, worked.Steps, worked.Notes);
+        new(
+            worked.Results.Values,
+            worked.Verdict,
+            worked.Summary,
+            worked.Citation,
+            worked.Edition,
+            worked.Checks,
+            worked.Steps,
+            worked.Notes
+        );
 }

@@ -11,10 +11,22 @@ public sealed record CalculationListing(string Name, string Title, string Group,
 }
 
 /// <summary>What a calculation takes, as the command and the API describe it.</summary>
-public sealed record CalculationHelp(string Name, string Title, string Citation, IEnumerable<InputHelp> Inputs, JsonObject Example)
+public sealed record CalculationHelp(
+    string Name,
+    string Title,
+    string Citation,
+    IEnumerable<InputHelp> Inputs,
+    JsonObject Example
+)
 {
     public static CalculationHelp Of(Calculation calculation) =>
-        new(calculation.Name, calculation.Title, calculation.Citation, calculation.Inputs.Select(InputHelp.Of), calculation.Example);
+        new(
+            calculation.Name,
+            calculation.Title,
+            calculation.Citation,
+            calculation.Inputs.Select(InputHelp.Of),
+            calculation.Example
+        );
 }
 
 public sealed record InputHelp(

@@ -13,21 +13,32 @@ public static partial class TablePaste
     public static void Into(CalculationField table, JsonArray rows, int firstRow, int firstColumn, string text)
     {
         var lines = text.Split('\n').Select(line => line.Split('\t').Select(cell => cell.Trim()).ToList()).ToList();
-        var headings = lines.TakeWhile(line => !line.Exists(IsDatum)).LastOrDefault(line => line.Exists(cell => cell is not ""));
-        var data = lines.SkipWhile(line => !line.Exists(IsDatum)).Where(line => line.Exists(cell => cell is not "")).ToList();
+        var headings = lines
+            .TakeWhile(line => !line.Exists(IsDatum))
+            .LastOrDefault(line => line.Exists(cell => cell is not ""));
+        var data = lines
+            .SkipWhile(line => !line.Exists(IsDatum))
+            .Where(line => line.Exists(cell => cell is not ""))
+            .ToList();
         if (data is [])
         {
             (headings, data) = (null, [.. lines.Where(line => line.Exists(cell => cell is not ""))]);
         }
 
-        if (headings is [var first, _, ..] && Counter().IsMatch(first) && !table.Fields.Any(field => IsHeadingOf(field, first)))
+        if (
+            headings is [var first, _, ..]
+            && Counter().IsMatch(first)
+            && !table.Fields.Any(field => IsHeadingOf(field, first))
+        )
         {
             (headings, data) = (headings[1..], [.. data.Select(line => line[1..])]);
         }
 
         if (firstRow + data.Count > table.MaxCount)
         {
-            throw new RefusedException($"The table takes at most {table.MaxCount} rows; this paste would make {firstRow + data.Count}.");
+            throw new RefusedException(
+                $"The table takes at most {table.MaxCount} rows; this paste would make {firstRow + data.Count}."
+            );
         }
 
         var columns = Columns(table, firstColumn, headings?.FindAll(heading => heading is not "") ?? []);
@@ -46,7 +57,9 @@ public static partial class TablePaste
     private static List<CalculationField> Columns(CalculationField table, int firstColumn, List<string> headings)
     {
         List<CalculationField> inOrder = [.. table.Fields.Skip(firstColumn)];
-        var named = headings.Select(heading => table.Fields.FirstOrDefault(field => IsHeadingOf(field, heading))).ToList();
+        var named = headings
+            .Select(heading => table.Fields.FirstOrDefault(field => IsHeadingOf(field, heading)))
+            .ToList();
         if (named.Count > 0 && !named.Contains(null) && named.Distinct().Count() == named.Count)
         {
             return [.. named.OfType<CalculationField>()];
@@ -58,7 +71,11 @@ public static partial class TablePaste
             : inOrder;
     }
 
-    private static List<(string Name, string Text)> ReadLine(List<CalculationField> columns, List<string> line, int number)
+    private static List<(string Name, string Text)> ReadLine(
+        List<CalculationField> columns,
+        List<string> line,
+        int number
+    )
     {
         var cells = new Queue<string>(line[..(line.FindLastIndex(cell => cell is not "") + 1)]);
         List<(string, string)> read = [];
@@ -67,17 +84,36 @@ public static partial class TablePaste
             var text = cells.Dequeue();
 
             // A list, such as the three responses to a gas, takes the numbers in the cells that follow too.
-            for (var count = 1; column.Kind is CalculationFieldKind.List && count < column.MaxCount && cells.TryPeek(out var next) && IsNumber(next); count++)
+            for (
+                var count = 1;
+                column.Kind is CalculationFieldKind.List
+                    && count < column.MaxCount
+                    && cells.TryPeek(out var next)
+                    && IsNumber(next);
+                count++
+            )
             {
                 text += " " + cells.Dequeue();
             }
 
-            read.Add((column.Name, text is "" ? "" : Tidy(column, text) ?? throw new RefusedException($"Pasted row {number}: “{text}” does not fit under “{column.Label}”. The columns are: {Labels(columns)}.")));
+            read.Add(
+                (
+                    column.Name,
+                    text is ""
+                        ? ""
+                        : Tidy(column, text)
+                            ?? throw new RefusedException(
+                                $"Pasted row {number}: “{text}” does not fit under “{column.Label}”. The columns are: {Labels(columns)}."
+                            )
+                )
+            );
         }
 
         return cells.Count == 0
             ? read
-            : throw new RefusedException($"Pasted row {number} has more cells than there are columns: {Labels(columns)}.");
+            : throw new RefusedException(
+                $"Pasted row {number} has more cells than there are columns: {Labels(columns)}."
+            );
     }
 
     // A box or a list of choices could not show text that it cannot read.
@@ -92,17 +128,21 @@ public static partial class TablePaste
     private static bool IsHeadingOf(CalculationField field, string heading)
     {
         var plain = Plain(heading);
-        return plain.Length > 0 && (plain == Plain(field.Name) || plain == Plain(field.Label) || plain == Initials(field.Label));
+        return plain.Length > 0
+            && (plain == Plain(field.Name) || plain == Plain(field.Label) || plain == Initials(field.Label));
 
-        static string Plain(string text) => string.Concat(Units().Replace(text, "").Where(char.IsLetterOrDigit)).ToUpperInvariant();
+        static string Plain(string text) =>
+            string.Concat(Units().Replace(text, "").Where(char.IsLetterOrDigit)).ToUpperInvariant();
         static string Initials(string label) => Plain(string.Concat(label.Split(' ').Select(word => word[0])));
     }
 
-    private static bool IsNumber(string cell) => cell is not "" && TypedReader.Parse(FieldTypes.Number, cell.TrimEnd('%')).Value is not null;
+    private static bool IsNumber(string cell) =>
+        cell is not "" && TypedReader.Parse(FieldTypes.Number, cell.TrimEnd('%')).Value is not null;
 
     private static bool IsDatum(string cell) => StartsAsNumber().IsMatch(cell);
 
-    private static string Labels(List<CalculationField> columns) => string.Join("; ", columns.Select(column => column.Label));
+    private static string Labels(List<CalculationField> columns) =>
+        string.Join("; ", columns.Select(column => column.Label));
 
     [GeneratedRegex(@"^[-−+]?\.?[0-9]")]
     private static partial Regex StartsAsNumber();

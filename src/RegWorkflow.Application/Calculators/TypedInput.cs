@@ -32,7 +32,8 @@ public static class TypedInput
     }
 
     /// <summary>Input in the command's JSON, as if it had been typed.</summary>
-    public static JsonObject From(JsonObject input) => new(input.Select(pair => KeyValuePair.Create(pair.Key, AsTyped(pair.Value))));
+    public static JsonObject From(JsonObject input) =>
+        new(input.Select(pair => KeyValuePair.Create(pair.Key, AsTyped(pair.Value))));
 
     public static string TextOf(this JsonObject typed, string name) => (typed[name] as JsonValue)?.ToString() ?? "";
 

@@ -12,13 +12,23 @@ internal sealed partial class TypedReader
     private readonly Dictionary<string, Place> _places = [];
 
     /// <summary>The value in its stored spelling, or what is wrong with it.</summary>
-    public static Reading Parse(string type, string text) => FieldReader.Read(new() { Id = "", Label = "", Type = type }, text);
+    public static Reading Parse(string type, string text) =>
+        FieldReader.Read(
+            new()
+            {
+                Id = "",
+                Label = "",
+                Type = type,
+            },
+            text
+        );
 
     /// <summary>Excel pastes a percentage with its sign, and a negative number may have a true minus.</summary>
     public static Reading Number(CalculationField field, string text) =>
         Parse(FieldTypes.Number, (field.Unit.StartsWith('%') ? text.TrimEnd('%') : text).Replace('−', '-'));
 
-    public JsonObject Read(IReadOnlyList<CalculationField> fields, JsonObject typed) => Read(fields, typed, new("", "", ""));
+    public JsonObject Read(IReadOnlyList<CalculationField> fields, JsonObject typed) =>
+        Read(fields, typed, new("", "", ""));
 
     public Outcome Explain(CalculationInputException refusal, IReadOnlyList<CalculationField> fields)
     {
@@ -26,12 +36,16 @@ internal sealed partial class TypedReader
         var place = _places.GetValueOrDefault(refusal.Field);
         return new(null, $"{place?.Label ?? "The data"}: {problem}", place?.Typed)
         {
-            IsIncomplete = problem.StartsWith("is required", StringComparison.Ordinal) || problem.StartsWith("needs at least", StringComparison.Ordinal),
+            IsIncomplete =
+                problem.StartsWith("is required", StringComparison.Ordinal)
+                || problem.StartsWith("needs at least", StringComparison.Ordinal),
         };
     }
 
     private static string? LabelOf(IReadOnlyList<CalculationField> fields, string name) =>
-        fields.Select(field => field.Name == name ? $"“{field.Label}”" : LabelOf(field.Fields, name)).FirstOrDefault(label => label is not null);
+        fields
+            .Select(field => field.Name == name ? $"“{field.Label}”" : LabelOf(field.Fields, name))
+            .FirstOrDefault(label => label is not null);
 
     private JsonObject Read(IReadOnlyList<CalculationField> fields, JsonObject typed, Place parent)
     {
@@ -70,7 +84,10 @@ internal sealed partial class TypedReader
         // 100,105,110 could be one number or three.
         if (items.Find(item => item.Count(c => c == ',') > (items.Count > 1 ? 1 : 0)) is { } unclear)
         {
-            throw new CalculationInputException(list.Path, $"“{unclear}” is unclear. Put spaces between numbers, and no commas in them.");
+            throw new CalculationInputException(
+                list.Path,
+                $"“{unclear}” is unclear. Put spaces between numbers, and no commas in them."
+            );
         }
 
         return [.. items.Select((item, index) => ReadValue(field, item, Note(list.Item(index))))];
@@ -95,7 +112,8 @@ internal sealed partial class TypedReader
                 return text;
         }
 
-        string Require(Reading reading) => reading.Value ?? throw new CalculationInputException(place.Path, reading.Problem!);
+        string Require(Reading reading) =>
+            reading.Value ?? throw new CalculationInputException(place.Path, reading.Problem!);
     }
 
     private Place Note(Place place) => _places[place.Path] = place;
@@ -110,9 +128,12 @@ internal sealed partial class TypedReader
     private sealed record Place(string Path, string Typed, string Label)
     {
         public Place Member(CalculationField field) =>
-            Path is "" ? new(field.Name, field.Name, field.Label) : new($"{Path}.{field.Name}", $"{Typed}.{field.Name}", $"{Label}, {field.Label}");
+            Path is ""
+                ? new(field.Name, field.Name, field.Label)
+                : new($"{Path}.{field.Name}", $"{Typed}.{field.Name}", $"{Label}, {field.Label}");
 
-        public Place Row(int index, int typedIndex) => new($"{Path}[{index}]", $"{Typed}[{typedIndex}]", $"{Label}, row {typedIndex + 1}");
+        public Place Row(int index, int typedIndex) =>
+            new($"{Path}[{index}]", $"{Typed}[{typedIndex}]", $"{Label}, row {typedIndex + 1}");
 
         public Place Item(int index) => new($"{Path}[{index}]", Typed, $"{Label}, value {index + 1}");
     }

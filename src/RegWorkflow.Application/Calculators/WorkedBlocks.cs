@@ -55,9 +55,18 @@ public static class WorkedBlocks
         );
 
     public static EquationList Steps(Worked worked) =>
-        new([.. worked.Steps.Select(step => new EquationStep(step.Label, step.Equation, step.Numbers, step.ValueText, step.Citation))]);
+        new([
+            .. worked.Steps.Select(step => new EquationStep(
+                step.Label,
+                step.Equation,
+                step.Numbers,
+                step.ValueText,
+                step.Citation
+            )),
+        ]);
 
-    private static Block[] Working(Worked worked) => worked.Steps is [] ? [] : [new Heading("Calculations", 3), Steps(worked)];
+    private static Block[] Working(Worked worked) =>
+        worked.Steps is [] ? [] : [new Heading("Calculations", 3), Steps(worked)];
 
     private static Block[] Of(string heading, SheetLayout sheet) =>
         [new Heading(heading, 3), .. sheet.Values is [] ? (Block[])[] : [new LabelList(sheet.Values)], .. sheet.Tables];

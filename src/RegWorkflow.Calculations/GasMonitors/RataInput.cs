@@ -63,8 +63,16 @@ public sealed record RataInput(
     [Field("Units of the runs", Help = "Such as ppm, lb/MMBtu, ng/J, lb/hr or scfh.")] string? Unit = null,
     [Field("Part 75 parameter", Rare = true)] Part75Parameter? Parameter = null,
     [Field("Edition", Rare = true)] SpecificationEdition Edition = SpecificationEdition.InForce,
-    [Field("Mean stack velocity", "fps", Allowed.Positive, Help = "For a Part 75 flow RATA of a low-flow stack.", Rare = true)]
+    [Field(
+        "Mean stack velocity",
+        "fps",
+        Allowed.Positive,
+        Help = "For a Part 75 flow RATA of a low-flow stack.",
+        Rare = true
+    )]
         double? MeanVelocityFps = null,
-    [Field("Use the low emitter's default bias adjustment factor of 1.111", Rare = true)] bool UseDefaultBiasFactor = false,
-    [Field("Limit set by the permit or subpart", "% of reference mean", Allowed.Positive, Rare = true)] double? LimitPercent = null
+    [Field("Use the low emitter's default bias adjustment factor of 1.111", Rare = true)]
+        bool UseDefaultBiasFactor = false,
+    [Field("Limit set by the permit or subpart", "% of reference mean", Allowed.Positive, Rare = true)]
+        double? LimitPercent = null
 );

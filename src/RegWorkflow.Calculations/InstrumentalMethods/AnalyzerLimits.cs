@@ -17,6 +17,23 @@ internal static class AnalyzerLimits
             ? Cfr.Method7E
             : $"{Cfr.Method} {FieldChoice.For(method).Name} (by Method 7E)";
 
+    public static (double Percent, bool Met) CalibrationError(
+        this Working work,
+        string gas,
+        (double Direct, double Certified) pair,
+        (double Span, InstrumentalMethod Method) analyzer
+    )
+    {
+        work.Cite = $"{Cfr.Method7E} §13.1, Eq. 7E-1";
+        return work.OfSpan(
+            $"{gas}: calibration error",
+            "ACE = (Cdir − Cv) / CS × 100",
+            pair,
+            analyzer,
+            CalibrationErrorPercent
+        );
+    }
+
     /// <summary>Shows a difference as a percentage of span, and holds it to that limit or the absolute one.</summary>
     public static (double Percent, bool Met) OfSpan(
         this Working work,

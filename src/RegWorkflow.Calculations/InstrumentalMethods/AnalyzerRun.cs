@@ -54,14 +54,7 @@ public static class AnalyzerRun
     )
     {
         var analyzer = (input.CalibrationSpan, input.Method);
-        work.Cite = $"{Cfr.Method7E} §13.1, Eq. 7E-1";
-        var error = work.OfSpan(
-            $"{name}: calibration error",
-            "ACE = (Cdir − Cv) / CS × 100",
-            (gas.Direct, gas.Certified),
-            analyzer,
-            AnalyzerLimits.CalibrationErrorPercent
-        );
+        var error = work.CalibrationError(name, (gas.Direct, gas.Certified), analyzer);
 
         // A dilution system has no direct mode, so its checks are against the certified value.
         var (against, equation) = input.Dilution

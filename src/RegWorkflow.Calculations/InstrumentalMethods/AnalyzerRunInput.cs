@@ -35,7 +35,8 @@ public sealed record AnalyzerRunInput(
     [Field("Dilution system", Help = "Enter the 3-point system calibration as the direct response.", Rare = true)]
         bool Dilution = false,
     [Field("Edition", Rare = true)] MethodEdition Edition = MethodEdition.InForce,
-    [Field("2003: concentration equal to the standard", "ppm", Allowed.Positive, Rare = true)] double? StandardConcentration = null,
+    [Field("2003: concentration equal to the standard", "ppm", Allowed.Positive, Rare = true)]
+        double? StandardConcentration = null,
     [Field("2003: analyzer's upper range limit", "", Allowed.Positive, Rare = true)] double? UpperRangeLimit = null,
     [Field("2003: NO2 concentration", "ppm", Rare = true)] double? NitrogenDioxide = null,
     [Field("2003: converter efficiency", "%", Allowed.Percent, Rare = true)] double? ConverterEfficiency = null

@@ -10,7 +10,7 @@ internal sealed class DiluentCorrection(
 )
 {
     private const double Air = EmissionRate.OxygenInAir;
-    private const string Citation = $"{Cfr.Method} 20 §12";
+    private const string Citation = OxygenCorrection.Citation;
 
     public static GasReading RestoreCarbonDioxide(Working work, GasReading ppm, double? removed)
     {
@@ -40,7 +40,7 @@ internal sealed class DiluentCorrection(
             return null;
         }
 
-        Refuse.If(Limit.AtLeast(reference, Air), "referenceOxygen", "must be less than 20.9%.");
+        OxygenCorrection.RequireBelowAir(reference, "referenceOxygen");
         return Refuse.IfMissing(
             AtOxygen(reference),
             "oxygenDry",
@@ -72,14 +72,7 @@ internal sealed class DiluentCorrection(
         var label = Figures.Text($"Concentration at {reference}% O2");
         if (ppm.Dry is { } dry && o2?.Dry is { } oxygen)
         {
-            return work.Step(
-                label,
-                "Cadj = Cd × (20.9 − O2ref) / (20.9 − O2d)",
-                $"{dry} × (20.9 − {reference}) / (20.9 − {oxygen})",
-                dry * (Air - reference) / (Air - oxygen),
-                "ppm",
-                Citation
-            );
+            return OxygenCorrection.Show(work, label, new(dry, oxygen), reference, Citation);
         }
 
         if (co2 is null || input is not { Fd: { } fd, Fc: { } fc })

@@ -36,11 +36,7 @@ public static class EmissionRate
             (input.CarbonDioxideDry, input.CarbonDioxideWet),
             moisture
         );
-        Refuse.If(
-            Limit.AtLeast(o2?.Dry ?? o2?.Wet ?? 0, OxygenInAir),
-            input.OxygenDry is null ? "oxygenWet" : "oxygenDry",
-            "must be less than the 20.9% of dry air."
-        );
+        OxygenCorrection.RequireBelowAir(o2?.Dry ?? o2?.Wet ?? 0, input.OxygenDry is null ? "oxygenWet" : "oxygenDry");
         ppm = DiluentCorrection.RestoreCarbonDioxide(work, ppm, input.CarbonDioxideRemoved);
 
         var table = input.Fuel is { } fuel ? FFactors.Of(fuel) : null;
@@ -88,7 +84,8 @@ public static class EmissionRate
             },
             "is required: a rate needs O2 or CO2 with its F factor or a fuel, or a stack flow, or a diluent level to correct to."
         );
-        return work.Finish(result, $"{summary}.");
+        var worked = work.Finish(result, $"{summary}.");
+        return input.Edition is MethodEdition.Proposed2003 ? ProposedEmissionRate.Recite(worked) : worked;
     }
 
     private static double? PerHeatInput(

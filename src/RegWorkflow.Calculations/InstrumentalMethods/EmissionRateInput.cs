@@ -35,9 +35,17 @@ public sealed record EmissionRateInput(
     [Field("Stack flow, wet", "scfh", Rare = true)] double? WetScfh = null,
     [Field("Heat input", "MMBtu/hr", Help = "Fuel rate times heating value; gives lb/hr without a stack flow.")]
         double? HeatInput = null,
-    [Field("Molecular weight", "lb/lb-mole", Allowed.Positive, Help = "Replaces the pollutant's conversion factor.", Rare = true)]
+    [Field(
+        "Molecular weight",
+        "lb/lb-mole",
+        Allowed.Positive,
+        Help = "Replaces the pollutant's conversion factor.",
+        Rare = true
+    )]
         double? MolecularWeight = null,
-    [Field("CO2 removed before the analyzer (Method 10)", "%", Allowed.Percent, Rare = true)] double? CarbonDioxideRemoved = null
+    [Field("CO2 removed before the analyzer (Method 10)", "%", Allowed.Percent, Rare = true)]
+        double? CarbonDioxideRemoved = null,
+    [Field("Edition", Rare = true)] MethodEdition Edition = MethodEdition.InForce
 );
 
 /// <summary>Each rate is null when the input lacks what it needs.</summary>

@@ -13,6 +13,9 @@ internal sealed class Working(Lazy<Sheet> inputs, string citation, string editio
 
     public bool AllMet => _checks.TrueForAll(check => check.Met);
 
+    /// <summary>Whether every check is met; null when there was none.</summary>
+    public bool? Outcome => _checks is [] ? null : AllMet;
+
     /// <summary>The labels of the checks that failed, for a summary.</summary>
     public string Failures => string.Join("; ", _checks.Where(check => !check.Met).Select(check => check.Label));
 

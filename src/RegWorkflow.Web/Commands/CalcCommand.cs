@@ -36,7 +36,9 @@ internal sealed class CalcCommand : ICliCommand
 
         var calculation = CalculationCatalog.Find(name)
             ?? throw new CalculationInputException(name, "is not a calculation. \"regworkflow calc\" lists them.");
-        JsonOutput.Write<object>(file is null ? CalculationHelp.Of(calculation) : CalculationAnswer.Of(calculation.Run(ReadText(file))));
+        JsonOutput.Write<object>(
+            file is null ? CalculationHelp.Of(calculation) : CalculationAnswer.Of(calculation.Run(ReadText(file)))
+        );
     }
 
     private static string ReadText(string file)
