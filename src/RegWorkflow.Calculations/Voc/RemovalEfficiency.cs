@@ -1,6 +1,6 @@
 namespace RegWorkflow.Calculations.Voc;
 
-public sealed record GasStream(
+public sealed record DuctFlow(
     [Field("Flow", "scfh")] double Scfh,
     [Field("VOC", "ppm", Max = 1e6)] double Ppm,
     [Field("Duct")] string? Name = null
@@ -8,8 +8,8 @@ public sealed record GasStream(
 
 public sealed record RemovalEfficiencyInput(
     [Field("Streams into the control device", MaxCount = 100, Help = "All flows and concentrations wet, or all dry.")]
-        IReadOnlyList<GasStream> Inlets,
-    [Field("Vents out of the control device", MaxCount = 100)] IReadOnlyList<GasStream> Outlets,
+        IReadOnlyList<DuctFlow> Inlets,
+    [Field("Vents out of the control device", MaxCount = 100)] IReadOnlyList<DuctFlow> Outlets,
     [Field("Required efficiency", "%", Allowed.Percent)] double? Required = null
 );
 
