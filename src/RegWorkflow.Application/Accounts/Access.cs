@@ -92,6 +92,10 @@ public static class Access
         }
     }
 
+    internal static async Task<AppUser> RequireUserAsync(this RegWorkflowDb db, Actor actor) =>
+        await db.Users.SingleOrDefaultAsync(user => user.Id == actor.UserId && !user.IsRemoved)
+        ?? throw new NotAllowedException();
+
     private static IQueryable<AppUser> Administrator(this RegWorkflowDb db, Actor actor) =>
         db.Users.Where(user => user.Id == actor.UserId && user.IsAdministrator && !user.IsRemoved);
 

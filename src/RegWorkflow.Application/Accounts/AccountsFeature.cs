@@ -26,5 +26,13 @@ internal sealed class AccountsFeature : IFeature
         services.AddSingleton<PasswordCheck>();
         services.AddSingleton<FirstRun>();
         services.AddSingleton<Workplaces>();
+        services.AddSingleton<People>();
+        services.AddSingleton<CaseGuests>();
+        services.AddSingleton<Administration>();
+        services.AddSingleton<MyAccount>();
+        services.AddSingleton<ProviderLogins>();
+        services.AddSingleton<ApiTokens>();
+        services.AddUseCase<PasswordLinks>();
+        services.AddUseCase<SecondFactor>();
     }
 }

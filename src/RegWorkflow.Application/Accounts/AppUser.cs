@@ -18,5 +18,11 @@ public sealed class AppUser : IdentityUser<Guid>
     /// <summary>The facility that this person last worked in.</summary>
     public Guid? LastFacilityId { get; set; }
 
+    /// <summary>Hashes of the recovery codes that are still unused.</summary>
+    public List<string> RecoveryCodes { get; set; } = [];
+
+    /// <summary>The latest codes taken from the authenticator app, so that an overheard one is of no use.</summary>
+    public List<string> SpentCodes { get; set; } = [];
+
     public Actor AsActor() => new(Id, Name);
 }

@@ -12,8 +12,7 @@ public sealed class PasswordCheck(Database database, IServiceProvider services)
     public async Task RequireAsync(Actor actor, string password)
     {
         await using var db = database.Read();
-        var user = await db.Users.SingleOrDefaultAsync(u => u.Id == actor.UserId && !u.IsRemoved)
-            ?? throw new NotAllowedException();
+        var user = await db.RequireUserAsync(actor);
         if (user.PasswordHash is null)
         {
             throw new RefusedException(

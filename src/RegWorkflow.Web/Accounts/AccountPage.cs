@@ -1,14 +1,14 @@
-using Microsoft.AspNetCore.Authorization;
+using System.Security.Claims;
+using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Identity;
 using RegWorkflow.Application;
-using RegWorkflow.Web.Shared;
+using RegWorkflow.Application.Accounts;
 
 namespace RegWorkflow.Web.Accounts;
 
-/// <summary>A page for someone not yet signed in. It is a plain form, because only an HTTP response can set the cookie.</summary>
-[AllowAnonymous]
-[Admits(Who.Anyone)]
+/// <summary>A page that signs someone in. It is a plain form, because only an HTTP response can set the cookie.</summary>
 [ExcludeFromInteractiveRouting]
 [Layout(typeof(AccountLayout))]
 public abstract class AccountPage : ComponentBase
@@ -16,10 +16,17 @@ public abstract class AccountPage : ComponentBase
     [CascadingParameter]
     protected HttpContext Http { get; set; } = null!;
 
+    [Inject]
+    protected SignInManager<AppUser> SignIn { get; set; } = null!;
+
     [SupplyParameterFromQuery]
     protected string? ReturnUrl { get; set; }
 
     protected string? Problem { get; set; }
+
+    /// <summary>Where the person was going. Only an address of this site is followed.</summary>
+    protected string Destination =>
+        RedirectHttpResult.IsLocalUrl(ReturnUrl) && System.Text.Ascii.IsValid(ReturnUrl) ? ReturnUrl : "/";
 
     protected string Posted(string name) => Http.Request.HasFormContentType ? Http.Request.Form[name].ToString() : "";
 
@@ -30,7 +37,25 @@ public abstract class AccountPage : ComponentBase
 
     protected void GoTo(string path) => Http.Response.Redirect(path);
 
-    protected void GoOn() => GoTo(RedirectHttpResult.IsLocalUrl(ReturnUrl) && Ascii(ReturnUrl) ? ReturnUrl : "/");
+    protected string WithDestination(string path) => $"{path}?returnUrl={Uri.EscapeDataString(Destination)}";
+
+    /// <summary>Signs in someone who has passed the first step, or asks for their code.</summary>
+    protected async Task AdmitAsync(AppUser user)
+    {
+        if (!user.TwoFactorEnabled)
+        {
+            await SignIn.SignInAsync(user, isPersistent: false);
+            GoTo(Destination);
+            return;
+        }
+
+        var claims = (await SignIn.CreateUserPrincipalAsync(user)).Claims;
+        await Http.SignInAsync(
+            IdentityConstants.TwoFactorUserIdScheme,
+            new(new ClaimsIdentity(claims, IdentityConstants.TwoFactorUserIdScheme))
+        );
+        GoTo(WithDestination("/account/code"));
+    }
 
     protected async Task SubmitAsync(Func<Task> action)
     {
@@ -43,6 +68,4 @@ public abstract class AccountPage : ComponentBase
             Problem = refusal.Message;
         }
     }
-
-    private static bool Ascii(string url) => System.Text.Ascii.IsValid(url);
 }

@@ -14,11 +14,13 @@ internal static class ErrorPages
         app.Use(AnswerRefusalsAsync);
     }
 
+    public static bool IsApi(this HttpRequest request) => request.Path.StartsWithSegments("/api");
+
     private static async Task AnswerRefusalsAsync(HttpContext context, RequestDelegate next)
     {
         var wantsPage =
             HttpMethods.IsGet(context.Request.Method)
-            && !context.Request.Path.StartsWithSegments("/api", StringComparison.OrdinalIgnoreCase)
+            && !context.Request.IsApi()
             && context.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
         try
         {

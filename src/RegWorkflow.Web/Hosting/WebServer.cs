@@ -40,6 +40,7 @@ internal static class WebServer
         builder.Services.AddRegWorkflow(folder, builder.Configuration);
         builder.Services.AddSystemd().AddWindowsService();
         builder.Services.AddSweepSchedule(builder.Configuration);
+        builder.Services.AddRateLimits(builder.Configuration);
         AddPages(builder.Services);
         features.ForEach(feature => feature.Register(builder.Services, builder.Configuration));
         configure?.Invoke(builder.Services);
@@ -50,6 +51,7 @@ internal static class WebServer
         app.UseErrorPages();
         app.UseRouting();
         app.UseAuthentication();
+        app.UseRateLimiter();
         app.UseAuthorization();
         app.UseAntiforgery();
         app.MapStaticAssets().AllowAnonymous().ShortCircuit();
