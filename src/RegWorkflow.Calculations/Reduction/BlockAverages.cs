@@ -20,6 +20,9 @@ public static class BlockAverages
             _ => null,
         };
 
+    /// <summary>For a period that Env-A 808.14 does not list: the share that it asks of those from 4 to 24 hours.</summary>
+    public static int ThreeQuartersOf(int periodHours) => ((periodHours * 3) + 3) / 4;
+
     /// <summary>Whether blocks of this length fill every hour, or whole hours that fill every day.</summary>
     public static bool FitsTheDay(int minutes) =>
         minutes > 0 && (60 % minutes == 0 || (minutes % 60 == 0 && 24 * 60 % minutes == 0));

@@ -12,6 +12,9 @@ public readonly partial record struct CalendarQuarter(int Year, int Number)
 
     public DateOnly LastDay => FirstDay.AddMonths(3).AddDays(-1);
 
+    public IReadOnlyList<Period> Months =>
+        [new(Start, Start.AddMonths(1)), new(Start.AddMonths(1), Start.AddMonths(2)), new(Start.AddMonths(2), Start.AddMonths(3))];
+
     private DateTime Start => new(Year, (Number * 3) - 2, 1);
 
     public static CalendarQuarter Of(DateTime moment) => new(moment.Year, (moment.Month + 2) / 3);

@@ -13,6 +13,10 @@ public sealed class Operation(Period period, bool?[] running)
     /// <summary>These count as neither operation nor downtime, so someone has to account for them.</summary>
     public IReadOnlyList<Period> Unknown => Period.RunsWhere(minute => running[minute] is null);
 
+    /// <summary>The midnights that begin its days with any operation.</summary>
+    public IEnumerable<DateTime> Days =>
+        running.Chunk(24 * 60).Index().Where(day => day.Item.Contains(true)).Select(day => Period.Start.AddDays(day.Index));
+
     public bool IsRunning(int minute) => running[minute] == true;
 
     /// <summary>From an on/off, fuel flow or load signal.</summary>
@@ -37,8 +41,9 @@ public sealed class Operation(Period period, bool?[] running)
                 continue;
             }
 
-            // Rounded down, since 41.6 minutes are not yet the 42 of an operating hour; but any operation is kept.
-            var minutes = fraction > 0 ? (int)Math.Clamp(Math.Round(fraction * 60, 6), 1, 60) : 0;
+            // To the nearest minute, but 41.6 are not yet the 42 of an operating hour, and any operation is kept.
+            var most = Limit.Below(fraction * 60, HourlyReduction.MinutesNeeded) ? HourlyReduction.MinutesNeeded - 1 : 60;
+            var minutes = fraction > 0 ? (int)Math.Clamp(Math.Round(fraction * 60), 1, most) : 0;
             var stopping = hour > 0 && running[hour - 1] == true;
             running.AsSpan(hour, 60).Fill(false);
             running.AsSpan(stopping ? hour : hour + 60 - minutes, minutes).Fill(true);

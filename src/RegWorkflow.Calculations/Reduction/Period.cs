@@ -5,6 +5,12 @@ public readonly record struct Period(DateTime Start, DateTime End)
 {
     public int Minutes => (int)((End - Start).Ticks / TimeSpan.TicksPerMinute);
 
+    /// <summary>Widened to the midnights around it.</summary>
+    public Period WholeDays => new(Start.Date, End == End.Date ? End : End.Date.AddDays(1));
+
+    /// <summary>From the earlier start to the later end.</summary>
+    public Period With(Period other) => new(Start < other.Start ? Start : other.Start, End > other.End ? End : other.End);
+
     public bool Contains(DateTime moment) => Start <= moment && moment < End;
 
     public bool Overlaps(Period other) => Start < other.End && other.Start < End;

@@ -29,6 +29,9 @@ public sealed class LogEntry : FacilityPart
     /// <summary>For <see cref="LogKind.SimilarPeriod"/>: when the similar period began.</summary>
     public DateTime? Like { get; init; }
 
+    /// <summary>Counts the device's typed entries, of which the later holds where two disagree. Zero when imported.</summary>
+    public int Sequence { get; init; }
+
     public string EnteredBy { get; init; } = "";
 
     /// <summary>Null for one that was typed.</summary>

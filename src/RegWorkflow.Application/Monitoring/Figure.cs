@@ -1,0 +1,77 @@
+using System.Globalization;
+using RegWorkflow.Calculations.Reduction;
+
+namespace RegWorkflow.Application.Monitoring;
+
+/// <summary>How monitoring data is written, alike on the pages, in notices and in the report.</summary>
+public static class Figure
+{
+    public const string None = "—";
+
+    /// <summary>Two decimals, or four for a value below one, such as a rate in lb/MMBtu.</summary>
+    public static string Of(double? value) => Of(value, Math.Abs(value ?? 0) is > 0 and < 1 ? 4 : 2);
+
+    public static string Of(double? value, int decimals) => value?.ToString($"N{decimals}", CultureInfo.InvariantCulture) ?? None;
+
+    public static string Count(int count) => Of(count, 0);
+
+    public static string Count(int count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Percent(double? value) => value is null ? None : $"{Of(value, 2)}%";
+
+    public static string Moment(DateTime moment) => moment.ToString("MM/dd/yyyy HH:mm", CultureInfo.InvariantCulture);
+
+    public static string Day(DateTime day) => Day(DateOnly.FromDateTime(day));
+
+    public static string Day(DateOnly? day) => day?.ToString("MM/dd/yyyy", CultureInfo.InvariantCulture) ?? None;
+
+    public static string Span(Period period) =>
+        period.End == DateTime.MaxValue ? $"from {Moment(period.Start)}"
+        : period.End.Date == period.Start.Date ? $"{Moment(period.Start)} to {Moment(period.End)[^5..]}"
+        : $"{Moment(period.Start)} to {Moment(period.End)}";
+
+    public static string Duration(Period period) => Duration(period.Minutes);
+
+    public static string Duration(int minutes) =>
+        minutes < 60 ? $"{minutes} min"
+        : minutes % 60 == 0 ? $"{Count(minutes / 60)} h"
+        : $"{Count(minutes / 60)} h {minutes % 60} min";
+
+    public static string Words(this HourKind kind) =>
+        kind switch
+        {
+            HourKind.NotOperating => "Not operating",
+            HourKind.Partial => "Under 42 minutes of operation",
+            HourKind.Uncertified => "Before certification",
+            _ => kind.ToString(),
+        };
+
+    public static string Words(this SubstitutionMethod method) =>
+        method switch
+        {
+            SubstitutionMethod.Part75 => "40 CFR 75, (b)(1)",
+            SubstitutionMethod.BeforeAndAfter => "Before and after, (b)(2)",
+            SubstitutionMethod.SimilarPeriod => "Similar period, (b)(3)",
+            _ => "Approved alternative, (b)(4)",
+        };
+
+    public static string Words(this ExcessCause cause) =>
+        cause switch
+        {
+            ExcessCause.StartupOrShutdown => "Startup/shutdown",
+            ExcessCause.ControlEquipment => "Control equipment problems",
+            ExcessCause.Process => "Process problems",
+            ExcessCause.OtherKnown => "Other known causes",
+            _ => "Unknown causes",
+        };
+
+    public static string Words(this DowntimeCause cause) =>
+        cause switch
+        {
+            DowntimeCause.MonitorMalfunction => "Monitor equipment malfunctions",
+            DowntimeCause.NonMonitorMalfunction => "Non-monitor equipment malfunctions",
+            DowntimeCause.QualityAssurance => "Quality assurance calibration",
+            DowntimeCause.OtherKnown => "Other known causes",
+            _ => "Unknown causes",
+        };
+}

@@ -1,0 +1,85 @@
+using RegWorkflow.Calculations.Reduction;
+
+namespace RegWorkflow.Application.Monitoring;
+
+/// <summary>Finds a monitor's incidents, each with the cause that was given for it or that the log holds.</summary>
+internal static class Incidents
+{
+    private static readonly (MinuteState State, string Words)[] Inoperative =
+    [
+        (MinuteState.Maintenance, "maintenance"),
+        (MinuteState.Invalid, "invalid readings"),
+        (MinuteState.Missing, "no readings"),
+        (MinuteState.Substitute, "substituted by the data system"),
+    ];
+
+    public static List<Incident> Of(MonitorRecords records, MonitorMinutes minutes, IEnumerable<LimitResult> limits, Period quarter)
+    {
+        var monitor = records.Monitor;
+        var excess =
+            from limit in limits
+            from found in ExcessPeriod.Join(limit.Exceedances, limit.Limit.Value)
+            select new Incident(IncidentKind.Excess, monitor, found.Period, $"{Figure.Of(found.Mean)} against {limit.Name}")
+            {
+                Standard = limit,
+                Excess = found,
+                During = string.Join(", ", records.Log.Where(entry => entry.Kind.IsUnsteady() && entry.Period.Overlaps(found.Period)).Select(entry => entry.Kind.Label()).Distinct()),
+            };
+        var outOfControl = records.OutOfControl(quarter).Select(found =>
+            new Incident(IncidentKind.OutOfControl, monitor, found.Period, string.Join("; ", found.Reasons.Select(reason => $"{reason.Text}, {reason.Citation}"))) { GoesOn = found.IsOpen });
+        var inoperative = minutes
+            .PeriodsOf([.. Inoperative.Select(each => each.State)])
+            .Where(quarter.Overlaps)
+            .Select(period => period.ClipTo(quarter))
+            .Select(period => new Incident(IncidentKind.Inoperative, monitor, period, Shows(minutes, period)));
+        return [.. excess.Concat(outOfControl).Concat(inoperative).Select(incident => incident with { Cause = CauseOf(incident, records) }).OrderBy(incident => incident.Period.Start)];
+    }
+
+    /// <summary>The summary of 40 CFR 60.7(d). Downtime is the hours, or for opacity the six minutes, without a valid average.</summary>
+    public static PerformanceSummary Summarize(IReadOnlyList<Incident> incidents, IEnumerable<Period> invalid, MonitorMinutes minutes, Operation operation)
+    {
+        var outages = incidents.Where(incident => incident.Kind != IncidentKind.Excess).OrderByDescending(incident => incident.Period.Minutes).ToList();
+        return PerformanceSummary.Of(
+            operation,
+            incidents.Where(incident => incident.Kind == IncidentKind.Excess).Select(incident => (incident.Period, incident.Cause?.OfExcess ?? ExcessCause.Unknown)),
+            invalid.Select(period => (period, CategoryOf(period)))
+        );
+
+        DowntimeCause CategoryOf(Period period)
+        {
+            var range = minutes.Period.MinutesIn(period);
+            var checking = minutes.Count(MinuteState.Calibration, range) + minutes.Count(MinuteState.Audit, range);
+            var lost = minutes.Count(MinuteState.OutOfControl, range) + Inoperative.Sum(each => minutes.Count(each.State, range));
+            return checking > lost ? DowntimeCause.QualityAssurance
+                : outages.Find(outage => outage.Period.Overlaps(period)) is { } outage ? outage.Cause?.OfDowntime ?? DowntimeCause.Unknown
+                : DowntimeCause.OtherKnown;
+        }
+    }
+
+    private static string Shows(MonitorMinutes minutes, Period period)
+    {
+        var range = minutes.Period.MinutesIn(period);
+        var words = string.Join(", ", Inoperative.Where(each => minutes.Count(each.State, range) > 0).Select(each => each.Words));
+        return char.ToUpperInvariant(words[0]) + words[1..];
+    }
+
+    private static Cause? CauseOf(Incident incident, MonitorRecords records) =>
+        records.Explanations.FirstOrDefault(given =>
+            given.Kind == incident.Kind && given.LimitId == incident.Standard?.Limit.Id && new Period(given.Start, given.End).Contains(incident.Period.Start)
+        )?.Cause
+        ?? records.Log
+            .Where(entry => entry.Reason.Length > 0 && entry.Period.Overlaps(incident.Period) && Explains(entry.Kind, incident.Kind))
+            .Select(entry => new Cause(entry.Reason, entry.CorrectiveAction)
+            {
+                OfExcess = entry.Kind == LogKind.Malfunction ? ExcessCause.OtherKnown : ExcessCause.StartupOrShutdown,
+            })
+            .LastOrDefault();
+
+    private static bool Explains(LogKind entry, IncidentKind incident) =>
+        incident switch
+        {
+            IncidentKind.Excess => entry.IsUnsteady(),
+            IncidentKind.Inoperative => entry is LogKind.Maintenance or LogKind.InvalidData,
+            _ => entry == LogKind.OutOfControl,
+        };
+}

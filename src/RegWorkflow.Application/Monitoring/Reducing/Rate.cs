@@ -1,0 +1,26 @@
+using RegWorkflow.Calculations.Reduction;
+
+namespace RegWorkflow.Application.Monitoring;
+
+/// <summary>A monitor's hours in one unit.</summary>
+/// <param name="Basis">How they were arrived at, with the factors used.</param>
+public sealed record Rate(string Unit, string Basis, Hour[] Hours)
+{
+    public const string PerMMBtu = "lb/MMBtu";
+    public const string PerHour = "lb/hr";
+
+    internal Rate During(Period period) => this with { Hours = Array.FindAll(Hours, hour => period.Contains(hour.Start)) };
+}
+
+/// <summary>A rate, or what is lacking for it.</summary>
+internal sealed record Derived(Rate? Rate, string Lacks = "")
+{
+    public static Derived Lacking(string what) => new(null, what);
+
+    public static Derived Of(string unit, string basis, Hour[] hours) => new(new Rate(unit, basis, hours));
+
+    public Derived Then(Func<Rate, Derived> next) => Rate is null ? this : next(Rate);
+
+    /// <summary>The first that can be had. If neither can, this one says what is lacking.</summary>
+    public Derived Or(Func<Derived> other) => Rate is null && other() is { Rate: not null } found ? found : this;
+}
