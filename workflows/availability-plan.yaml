@@ -5,6 +5,7 @@ citation: Env-A 808.11(e)
 summary: When a monitor misses 90% availability in a quarter, tell the department how it will be met, and carry that out.
 group: Monitoring
 device: required
+modules: monitoring-data
 caseTitle: "Data availability plan, {{ device.name }}, {{ facts.quarter }}"
 
 facts:

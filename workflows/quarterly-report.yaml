@@ -5,6 +5,7 @@ citation: Env-A 808.13
 summary: Report a quarter of a device's CEM data, its excess emissions and its monitors' availability.
 group: Monitoring
 device: required
+modules: quarterly-report
 caseTitle: "Quarterly emission report, {{ device.name }}, {{ facts.quarter }}"
 
 facts:

@@ -13,6 +13,8 @@ public static class Figure
 
     public static string Of(double? value, int decimals) => value?.ToString($"N{decimals}", CultureInfo.InvariantCulture) ?? None;
 
+    public static string AsGiven(double? value) => value?.ToString("#,0.######", CultureInfo.InvariantCulture) ?? None;
+
     public static string Count(int count) => Of(count, 0);
 
     public static string Count(int count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
@@ -21,13 +23,15 @@ public static class Figure
 
     public static string Moment(DateTime moment) => moment.ToString("MM/dd/yyyy HH:mm", CultureInfo.InvariantCulture);
 
+    public static string Clock(DateTime moment) => moment.ToString("HH:mm", CultureInfo.InvariantCulture);
+
     public static string Day(DateTime day) => Day(DateOnly.FromDateTime(day));
 
     public static string Day(DateOnly? day) => day?.ToString("MM/dd/yyyy", CultureInfo.InvariantCulture) ?? None;
 
     public static string Span(Period period) =>
         period.End == DateTime.MaxValue ? $"from {Moment(period.Start)}"
-        : period.End.Date == period.Start.Date ? $"{Moment(period.Start)} to {Moment(period.End)[^5..]}"
+        : period.End.Date == period.Start.Date ? $"{Moment(period.Start)} to {Clock(period.End)}"
         : $"{Moment(period.Start)} to {Moment(period.End)}";
 
     public static string Duration(Period period) => Duration(period.Minutes);

@@ -4,7 +4,11 @@ namespace RegWorkflow.Calculations.Reduction;
 /// <param name="UnfilledHours">Hours of operation with neither valid nor substitute data. The total lacks them.</param>
 public sealed record MassTotal(double MeasuredPounds, double SubstitutePounds, int SubstituteHours, int UnfilledHours)
 {
+    public const double PoundsPerTon = 2000;
+
     public double Pounds => MeasuredPounds + SubstitutePounds;
+
+    public double Tons => Pounds / PoundsPerTon;
 
     /// <summary>Each hour adds its rate, in lb/hr, for the time that the unit ran.</summary>
     public static MassTotal Of(IEnumerable<Hour> rates, IReadOnlyDictionary<DateTime, Substitute> substitutes)

@@ -35,4 +35,8 @@ internal sealed class Explanation : FacilityPart
     public required DateTime End { get; init; }
 
     public required Cause Cause { get; init; }
+
+    public Period Period => new(Start, End);
+
+    public bool IsOf(Incident incident) => Kind == incident.Kind && LimitId == incident.Standard?.Limit.Id;
 }

@@ -42,5 +42,16 @@ public sealed class LogEntry : FacilityPart
 
     public Period Period => new(Start, End ?? (Kind == LogKind.OutOfControl ? DateTime.MaxValue : Start.AddMinutes(1)));
 
+    public bool GoesOn => Period.End == DateTime.MaxValue;
+
+    public string What =>
+        Value is not null ? $"{Kind.Label()}: {Figure.AsGiven(Value)}"
+        : Like is { } like ? $"{Kind.Label()}: {Figure.Moment(like)}"
+        : Kind.Label();
+
+    public string When => End is null && !GoesOn ? Figure.Moment(Start) : Figure.Span(Period);
+
     public bool Concerns(CemsMonitor monitor) => MonitorId is null || MonitorId == monitor.Id;
+
+    public override string ToString() => $"{What}, {When}";
 }

@@ -64,7 +64,7 @@ internal sealed class MonitoringTables
     public void Configure(EntityTypeBuilder<UnwatchedChange> builder) => builder.HasIndex(change => change.DeviceId);
 
     public void Configure(EntityTypeBuilder<ToldIncident> builder) =>
-        builder.HasIndex(told => new { told.MonitorId, told.End });
+        builder.HasIndex(told => new { told.MonitorId, told.Start });
 
     public void Configure(EntityTypeBuilder<CertifiedFigures> builder)
     {

@@ -32,8 +32,6 @@ internal sealed class ToldIncident : Entity
     public Guid? LimitId { get; init; }
 
     public required DateTime Start { get; init; }
-
-    public required DateTime End { get; set; }
 }
 
 /// <summary>The tables of a certified report, by row and column, against which its next revision is compared.</summary>

@@ -37,6 +37,8 @@ public sealed class MonitorReduction : FacilityPart
     /// <summary>In the monitor's unit; replaces the performance specification's.</summary>
     public double? DriftLimit { get; set; }
 
+    public bool CalibratesWithoutGas { get; set; }
+
     public double? MolecularWeight { get; set; }
 
     /// <summary>Env-A 808.12(h): annual emissions come from a factor, so no substitute data is needed.</summary>

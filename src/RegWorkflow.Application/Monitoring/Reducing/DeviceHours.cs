@@ -8,7 +8,9 @@ internal sealed class DeviceHours
     private readonly Dictionary<Channel, Hour[]> _hours = [];
     private readonly Dictionary<Guid, (Quantity Quantity, MonitorMinutes Minutes)> _main = [];
 
-    private DeviceHours(DeviceRecords records, Operation operation) => (Records, Operation) = (records, operation);
+    private readonly DeviceReadings _readings;
+
+    private DeviceHours(DeviceRecords records, DeviceReadings readings, Operation operation) => (Records, _readings, Operation) = (records, readings, operation);
 
     public DeviceRecords Records { get; }
 
@@ -20,7 +22,7 @@ internal sealed class DeviceHours
     public static async Task<DeviceHours> LoadAsync(DeviceRecords records, DeviceReadings readings, Period quarter)
     {
         var window = await ReductionWindow.AroundAsync(quarter, records, readings);
-        var all = new DeviceHours(records, await readings.OperationAsync(window));
+        var all = new DeviceHours(records, readings, await readings.OperationAsync(window));
         foreach (var quantity in (Quantity[])[Quantity.HeatInput, Quantity.HeatInHour, Quantity.Load])
         {
             var channel = new Channel(records.Device.Id, quantity);
@@ -51,6 +53,8 @@ internal sealed class DeviceHours
     public Hour[]? Of(Guid ownerId, Quantity quantity) => _hours.GetValueOrDefault(new(ownerId, quantity));
 
     public (Quantity Quantity, MonitorMinutes Minutes) Main(Guid monitorId) => _main[monitorId];
+
+    public DateTime ImportedUntil(Guid monitorId) => _readings.EndOf(new(monitorId, Main(monitorId).Quantity));
 
     private void Add(Channel channel, MonitorMinutes minutes)
     {

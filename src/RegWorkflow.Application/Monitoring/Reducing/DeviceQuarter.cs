@@ -1,3 +1,4 @@
+using System.Globalization;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Calculations.Reduction;
 
@@ -52,7 +53,15 @@ public sealed class DeviceQuarter
 
     public IEnumerable<Incident> Incidents => Monitors.SelectMany(monitor => monitor.Incidents).OrderBy(incident => incident.Period.Start);
 
-    public IEnumerable<MonitorQuarter> ShortOfAvailability => Monitors.Where(each => each.Availability.IsTooLow && each.AffordableDowntime < 0);
+    public IEnumerable<(MonitorQuarter Monitor, LimitResult Limit)> Standards => Monitors.SelectMany(monitor => monitor.Limits.Select(limit => (monitor, limit)));
+
+    public IEnumerable<PeriodTotal> Totals =>
+        from each in Monitors
+        from period in Quarter.Months.Append(Quarter.Period)
+        let total = each.TotalOf(period)
+        where total is not null && period.Start < ToCome.Start
+        let isQuarter = period == Quarter.Period
+        select new PeriodTotal($"{each.Monitor.Name}, {(isQuarter ? $"{Quarter}" : period.Start.ToString("MMMM", CultureInfo.InvariantCulture))}", total, isQuarter);
 
     public string Link => LinkTo(Device.Id, Quarter);
 

@@ -14,6 +14,8 @@ internal sealed class DeviceReadings(RegWorkflowDb db, ReadingStore store, Devic
 
     public bool Has(Channel channel, Period period) => extents.TryGetValue(channel, out var extent) && extent.Overlaps(period);
 
+    public DateTime EndOf(Channel channel) => extents.GetValueOrDefault(channel).End;
+
     /// <summary>What stands for the monitor itself: its reading or, where only rates were imported, the first of those.</summary>
     public Quantity MainQuantity(Guid monitorId, Period period) =>
         Enum.GetValues<Quantity>().FirstOrDefault(quantity => Has(new(monitorId, quantity), period));

@@ -64,9 +64,7 @@ internal static class Incidents
     }
 
     private static Cause? CauseOf(Incident incident, MonitorRecords records) =>
-        records.Explanations.FirstOrDefault(given =>
-            given.Kind == incident.Kind && given.LimitId == incident.Standard?.Limit.Id && new Period(given.Start, given.End).Contains(incident.Period.Start)
-        )?.Cause
+        records.Explanations.Where(given => given.IsOf(incident) && given.Period.Contains(incident.Period.Start)).MaxBy(given => given.Start)?.Cause
         ?? records.Log
             .Where(entry => entry.Reason.Length > 0 && entry.Period.Overlaps(incident.Period) && Explains(entry.Kind, incident.Kind))
             .Select(entry => new Cause(entry.Reason, entry.CorrectiveAction)

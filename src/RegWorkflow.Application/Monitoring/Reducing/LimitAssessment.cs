@@ -6,8 +6,6 @@ namespace RegWorkflow.Application.Monitoring;
 /// <summary>Averages a monitor's valid data as each of its standards says. Substitute data never enters: Env-A 808.12(e).</summary>
 internal sealed class LimitAssessment(DeviceHours device, MonitorRecords monitor, MonitorRates rates, Period quarter)
 {
-    private const double PoundsPerTon = 2000;
-
     public LimitResult Of(EmissionLimit limit)
     {
         var derived = RateFor(limit);
@@ -62,7 +60,7 @@ internal sealed class LimitAssessment(DeviceHours device, MonitorRecords monitor
         return (limit.Averaging, limit.Unit) switch
         {
             (Averaging.Rolling365Days, LimitUnit.TonsPerYear) => (
-                [.. RollingAverages.OfYear(rate.Hours).Select(day => day with { Value = day.Value * RollingAverages.HoursInYear / PoundsPerTon })],
+                [.. RollingAverages.OfYear(rate.Hours).Select(day => day with { Value = day.Value * RollingAverages.HoursInYear / MassTotal.PoundsPerTon })],
                 $"{AllValid} on record, summed"
             ),
             (Averaging.Rolling365Days, LimitUnit.PoundsPerHour) => (RollingAverages.OfYear(rate.Hours), $"{AllValid} on record, over 8,760 hours"),

@@ -17,9 +17,9 @@ public sealed record LimitResult(EmissionLimit Limit, Rate? Rate, string? NotAss
     /// <summary>What makes an average valid.</summary>
     public string Validity { get; init; } = "";
 
-    public string Unit => UnitOf(Limit);
+    public string Unit => Limit.Unit.InWords() + (Limit.ReferenceOxygen is { } oxygen ? Invariant($" at {oxygen}% O2") : "");
 
-    public string Name => NameOf(Limit);
+    public string Name => $"{Limit}";
 
     public double? Highest => Averages.Max(average => average.Value);
 
@@ -28,29 +28,37 @@ public sealed record LimitResult(EmissionLimit Limit, Rate? Rate, string? NotAss
     /// <summary>Whether Env-A 808.13(a)(5) wants it for each day.</summary>
     public bool RollsOverDays => Limit.Averaging is Averaging.RollingOperatingDays or Averaging.Rolling365Days;
 
-    internal static string NameOf(EmissionLimit limit)
-    {
-        var length = limit.AveragingLength;
-        var averaging = limit.Averaging switch
-        {
-            Averaging.MinuteBlock => Invariant($"{length}-minute average"),
-            Averaging.HourBlock => Invariant($"{length}-hour block"),
-            Averaging.RollingHours => Invariant($"{length}-hour rolling"),
-            Averaging.RollingOperatingDays => Invariant($"{length} operating days rolling"),
-            _ => "365 days rolling",
-        };
-        return Invariant($"{limit.Pollutant} {limit.Value:0.######} {UnitOf(limit)}, {averaging}").Replace(" %", "%", StringComparison.Ordinal);
-    }
+    public string Verdict =>
+        NotAssessed is not null ? "Not assessed"
+        : Highest is null ? "No valid average"
+        : Exceedances.Any(found => !found.Exempt) ? "Exceeded"
+        : "Met";
 
-    private static string UnitOf(EmissionLimit limit) =>
-        limit.Unit switch
+    public IEnumerable<(Average Average, string Result)> Judged =>
+        Averages.GroupJoin(Exceedances, average => average.Step, found => found.Period, (average, found) =>
+            (average, average.Value is null ? "Not valid" : found.Select(each => each.Exempt ? "Exempt" : "Excess").FirstOrDefault("Met")));
+
+    public bool IsExceededIn(Period period) => Exceedances.Any(found => !found.Exempt && found.Period.Overlaps(period));
+
+    /// <summary>The averages as steps of a line, broken where the device was idle. Shorter ones give their highest.</summary>
+    public IEnumerable<(DateTime Time, double? Value)> Line(int atLeastMinutes = 1)
+    {
+        DateTime? reached = null;
+        foreach (var step in Averages.GroupBy(average => average.Step.Start.Ticks / TimeSpan.TicksPerMinute / atLeastMinutes))
         {
-            LimitUnit.Ppm => limit.ReferenceOxygen is { } oxygen ? Invariant($"ppm at {oxygen}% O2") : "ppm",
-            LimitUnit.PoundsPerMMBtu => Rate.PerMMBtu,
-            LimitUnit.PoundsPerHour => Rate.PerHour,
-            LimitUnit.TonsPerYear => "tons/yr",
-            LimitUnit.GrainsPerDryStandardCubicFoot => "gr/dscf",
-            LimitUnit.PoundsPerGallon => "lb/gal",
-            _ => "%",
-        };
+            var (start, end, value) = (step.First().Step.Start, step.Last().Step.End, step.Max(average => average.Value));
+            if (reached < start)
+            {
+                yield return (reached.Value, null);
+            }
+
+            yield return (start, value);
+            if (end - start > TimeSpan.FromHours(1))
+            {
+                yield return (end.AddMinutes(-1), value);
+            }
+
+            reached = end;
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Facilities;
+using RegWorkflow.Calculations;
 using RegWorkflow.Calculations.Reduction;
 
 namespace RegWorkflow.Application.Monitoring;
@@ -14,6 +15,7 @@ public sealed class MonitorQuarter
         (Monitor, Settings, Drift) = (records.Monitor, records.Settings, records.Drift);
         Checks = [.. records.Checks.Where(check => quarter.Contains(check.Completed))];
         Audits = [.. records.Audits.Where(audit => quarter.Contains(audit.Completed)).OrderBy(audit => audit.Completed)];
+        LastAudited = records.Audits.Where(audit => audit.Completed < quarter.End).Select(audit => (DateOnly?)DateOnly.FromDateTime(audit.Completed)).Append(Monitor.CertifiedOn).Max();
         Bottles = BottleInUse.Between(records.Bottles, calendar.FirstDay, calendar.LastDay);
 
         var assessment = new LimitAssessment(device, records, rates, quarter);
@@ -40,6 +42,11 @@ public sealed class MonitorQuarter
         }
 
         Incidents = Monitoring.Incidents.Of(records, minutes, Limits, quarter);
+        var importedUntil = device.ImportedUntil(Monitor.Id);
+        var awaited = Incidents.Any(incident => incident is { Kind: IncidentKind.Inoperative, IsExplained: true } && incident.Period.End > importedUntil)
+            ? 0
+            : Hours.Count(hour => hour.IsOperating && hour.Start >= importedUntil);
+        HasFailedAvailability = Availability.IsTooLow && AffordableDowntime + awaited < 0;
         Calibrations = [.. minutes.PeriodsOf(MinuteState.Calibration).Where(quarter.Overlaps)];
         AuditPeriods = [.. minutes.PeriodsOf(MinuteState.Audit).Where(quarter.Overlaps)];
         var invalid = IsOpacity
@@ -65,6 +72,12 @@ public sealed class MonitorQuarter
     /// <summary>Further hours of downtime that leave the required availability; negative once it is out of reach.</summary>
     public int AffordableDowntime { get; }
 
+    /// <summary>
+    /// The quarter can no longer meet the requirement. Hours after the monitor's last import count against it only once
+    /// someone has explained them: its file may simply come later than the others.
+    /// </summary>
+    public bool HasFailedAvailability { get; }
+
     public IReadOnlyList<LimitResult> Limits { get; }
 
     public IReadOnlyList<Incident> Incidents { get; }
@@ -88,6 +101,17 @@ public sealed class MonitorQuarter
 
     public PerformanceSummary Summary { get; }
 
+    /// <summary>The day of its latest audit or its certification.</summary>
+    public DateOnly? LastAudited { get; }
+
+    public IReadOnlyList<DailyAverage> Days => field ??= [.. DailyAverage.Of(this)];
+
+    public IEnumerable<SubstituteRun> SubstituteRuns => SubstituteRun.Of(Substitutes.Values);
+
+    public double? DriftLimit => Drift.Min(rule => (double?)rule.Allowable);
+
+    public bool UsesCalibrationGas => !Settings.CalibratesWithoutGas && (IsGaseousPollutant || Monitor.Parameter is Pollutants.O2 or Pollutants.CO2);
+
     public bool IsOpacity => Monitor.Parameter == Pollutants.Opacity;
 
     public bool IsPollutant => Pollutants.Names.Contains(Monitor.Parameter);
@@ -95,6 +119,8 @@ public sealed class MonitorQuarter
     public bool IsGaseousPollutant => IsPollutant && !IsOpacity;
 
     public string AvailabilityCitation => Settings.Availability == AvailabilityMethod.Part75 ? "40 CFR 75.32" : "Env-A 808.11(c)";
+
+    public bool IsAboveDriftLimit(DailyCheck check) => DriftLimit is { } most && Limit.Above(check.Drift, most);
 
     /// <summary>Null without a mass rate, and where annual emissions come from an emission factor.</summary>
     public MassTotal? TotalOf(Period period) =>

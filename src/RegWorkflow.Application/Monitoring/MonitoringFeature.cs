@@ -1,0 +1,27 @@
+using RegWorkflow.Application.Cases;
+using RegWorkflow.Application.Facilities;
+using RegWorkflow.Application.Sweeps;
+
+namespace RegWorkflow.Application.Monitoring;
+
+internal sealed class MonitoringFeature : IFeature
+{
+    public void Register(IServiceCollection services, IConfiguration configuration)
+    {
+        services.AddSingleton<AuditVerdicts>();
+        services.AddSingleton<QuarterReducer>();
+        services.AddSingleton<MassTotals>();
+        services.AddUseCase<MonitoringReview>();
+        services.AddUseCase<MinuteReview>();
+        services.AddSingleton<MonitoringLog>();
+        services.AddSingleton<DriftChecks>();
+        services.AddSingleton<Causes>();
+        services.AddSingleton<GasBottles>();
+        services.AddSingleton<ReductionEditing>();
+        services.AddSingleton<CaseModule, QuarterModule>();
+        services.AddSingleton<CaseModule, QuarterlyReportModule>();
+        services.AddSingleton<ICaseObserver, MonitoringObserver>();
+        services.AddSingleton<IFacilityObserver, MonitoringObserver>();
+        services.AddSingleton<ISweepStep, MonitoringWatch>();
+    }
+}
