@@ -41,6 +41,8 @@ public static class Figure
         : minutes % 60 == 0 ? $"{Count(minutes / 60)} h"
         : $"{Count(minutes / 60)} h {minutes % 60} min";
 
+    public static string Citation(this AvailabilityMethod method) => method == AvailabilityMethod.Part75 ? "40 CFR 75.32" : "Env-A 808.11(c)";
+
     public static string Words(this HourKind kind) =>
         kind switch
         {

@@ -35,7 +35,7 @@ public sealed class MinuteReview
         var imported = await readings.LoadAsync(channel, days);
         var judged = own.Judge(imported, await readings.OperationAsync(days), takesValues: true);
         return new(
-            channel.Quantity == Quantity.PoundsInHour ? "lb in the hour" : MonitorUnits.Of(monitor, channel.Quantity),
+            MonitorUnits.AsImported(monitor, channel.Quantity),
             [
                 .. Enumerable.Range(days.MinutesIn(hour).Start.Value, hour.Minutes).Select(minute =>
                     new ReviewedMinute(days.Start.AddMinutes(minute), Known(imported.Values[minute]), imported.Statuses[minute], Known(judged.Values[minute]), judged.States[minute])),

@@ -66,11 +66,9 @@ public sealed class MonitoringReview
     }
 
     /// <summary>One of the two files that go with the report, as it would be now.</summary>
-    public async Task<Download> DataFileAsync(Actor actor, Guid deviceId, CalendarQuarter quarter, bool ofAverages)
+    public async Task<Download> DataFileAsync(Actor actor, Guid deviceId, CalendarQuarter? quarter, bool ofAverages)
     {
-        await using var db = _database.Read();
-        await db.RequirePartAsync<Device>(actor, deviceId, Permission.View);
-        var reduced = await _reducer.ReduceAsync(db, deviceId, quarter);
+        var reduced = (await QuarterAsync(actor, deviceId, quarter)).Reduced;
         var file = ofAverages ? DataFiles.Averages(reduced) : DataFiles.Hours(reduced);
         return new(file.Name, new MemoryStream(file.Content));
     }

@@ -23,6 +23,7 @@ public sealed class MonitorQuarter
         var mass = IsGaseousPollutant ? rates.PerHour.Rate : null;
         Mass = mass?.During(quarter);
         Rates = [.. Limits.Select(limit => limit.Rate).Prepend(rates.Main.During(quarter)).Append(Mass).OfType<Rate>().DistinctBy(rate => rate.Unit)];
+        ImportedUnit = MonitorUnits.AsImported(Monitor, device.Main(Monitor.Id).Quantity);
         SubstituteUnit = (mass ?? rates.Main).Unit;
         Substitutes = IsGaseousPollutant && !Settings.ReportsByEmissionFactor
             ? Substitution.For((mass ?? rates.Main).Hours, PlanFor(device, records)).Where(each => quarter.Contains(each.Hour)).ToDictionary(each => each.Hour)
@@ -87,6 +88,9 @@ public sealed class MonitorQuarter
 
     public string SubstituteUnit { get; }
 
+    /// <summary>The unit of its minutes, and so of a corrected value.</summary>
+    public string ImportedUnit { get; }
+
     public IReadOnlyList<DriftRule> Drift { get; }
 
     public IReadOnlyList<DriftCheck> Checks { get; }
@@ -118,7 +122,7 @@ public sealed class MonitorQuarter
 
     public bool IsGaseousPollutant => IsPollutant && !IsOpacity;
 
-    public string AvailabilityCitation => Settings.Availability == AvailabilityMethod.Part75 ? "40 CFR 75.32" : "Env-A 808.11(c)";
+    public string AvailabilityCitation => Settings.Availability.Citation();
 
     public bool IsAboveDriftLimit(DailyCheck check) => DriftLimit is { } most && Limit.Above(check.Drift, most);
 

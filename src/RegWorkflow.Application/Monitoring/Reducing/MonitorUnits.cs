@@ -35,6 +35,8 @@ internal static class MonitorUnits
             _ => monitor.Unit,
         };
 
+    public static string AsImported(CemsMonitor monitor, Quantity quantity) => quantity == Quantity.PoundsInHour ? "lb in the hour" : Of(monitor, quantity);
+
     private static string Plain(CemsMonitor monitor) =>
         string.Concat(monitor.Unit.Where(letter => letter is not (' ' or ',' or '(' or ')'))).ToLowerInvariant();
 }
