@@ -12,12 +12,13 @@ public static class Pollutants
     public const string CO2 = "CO2";
     public const string Flow = "Flow";
     public const string Moisture = "Moisture";
+    public const string FuelFlow = "Fuel flow";
 
     public static IReadOnlyList<string> Names { get; } =
     [NOx, CO, SO2, Voc, "PM", Opacity, "NH3", "HCl", "HF", "Hg", "TRS", "H2S"];
 
     /// <summary>What a monitor can measure: the pollutants, and what puts them into a standard's units.</summary>
-    public static IReadOnlyList<string> Monitored { get; } = [.. Names, O2, CO2, Flow, Moisture, "Fuel flow"];
+    public static IReadOnlyList<string> Monitored { get; } = [.. Names, O2, CO2, Flow, Moisture, FuelFlow];
 
     /// <summary>What a new monitor starts with: the usual unit, and its specification in 40 CFR 60 Appendix B.</summary>
     public static (string Unit, string Specification) UsualFor(string parameter) =>

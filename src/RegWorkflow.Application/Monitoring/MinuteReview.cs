@@ -17,9 +17,8 @@ public sealed class MinuteReview
 {
     private readonly Database _database;
     private readonly QuarterReducer _reducer;
-    private readonly ReadingStore _store;
 
-    internal MinuteReview(Database database, QuarterReducer reducer, ReadingStore store) => (_database, _reducer, _store) = (database, reducer, store);
+    internal MinuteReview(Database database, QuarterReducer reducer) => (_database, _reducer) = (database, reducer);
 
     public async Task<HourOfMinutes> OfHourAsync(Actor actor, Guid monitorId, DateTime within)
     {
@@ -40,7 +39,7 @@ public sealed class MinuteReview
                 .. Enumerable.Range(days.MinutesIn(hour).Start.Value, hour.Minutes).Select(minute =>
                     new ReviewedMinute(days.Start.AddMinutes(minute), Known(imported.Values[minute]), imported.Statuses[minute], Known(judged.Values[minute]), judged.States[minute])),
             ],
-            await _store.SourcesAsync(db, channel, hour),
+            await ReadingStore.SourcesAsync(db, channel, hour),
             [.. own.Log.Where(entry => entry.Period.Overlaps(hour))]
         );
     }

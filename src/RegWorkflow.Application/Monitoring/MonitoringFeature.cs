@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Cases;
+using RegWorkflow.Application.Examples;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Sweeps;
 
@@ -23,5 +24,6 @@ internal sealed class MonitoringFeature : IFeature
         services.AddSingleton<ICaseObserver, MonitoringObserver>();
         services.AddSingleton<IFacilityObserver, MonitoringObserver>();
         services.AddSingleton<ISweepStep, MonitoringWatch>();
+        services.AddSingleton<IExamplePart, ExampleMonitoring>();
     }
 }

@@ -33,6 +33,17 @@ internal static partial class TypedValues
         int Part(string name) => int.Parse(parts.Groups[name].Value, Us);
     }
 
+    /// <summary>A date and then a time of day, in which 24:00 is the midnight that ends it.</summary>
+    /// <exception cref="FormatException">Its message names the cause.</exception>
+    public static DateTime Moment(string text)
+    {
+        var parts = DateAndTime().Match(text);
+        var time = parts.Groups["time"].Value;
+        return time == "24:00" ? Date(parts.Groups["date"].Value).AddDays(1).ToDateTime(TimeOnly.MinValue)
+            : TimeOnly.TryParseExact(time, ["H:mm", "h:mm tt", "h:mmtt"], Us, DateTimeStyles.None, out var clock) ? Date(parts.Groups["date"].Value).ToDateTime(clock)
+            : throw new FormatException($"\"{text}\" is not a date and time. Type it like 4/8/2027 14:05.");
+    }
+
     /// <exception cref="FormatException">Its message names the cause.</exception>
     public static double Number(string text)
     {
@@ -79,4 +90,7 @@ internal static partial class TypedValues
 
     [GeneratedRegex(@"^[-−+]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?$")]
     private static partial Regex Thousands();
+
+    [GeneratedRegex("^(?<date>.+?),? *[ T](?<time>[0-9]{1,2}:[0-9]{2}(?: ?[AaPp][Mm])?)$")]
+    private static partial Regex DateAndTime();
 }

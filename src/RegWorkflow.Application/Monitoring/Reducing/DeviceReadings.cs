@@ -5,7 +5,7 @@ using RegWorkflow.Calculations.Reduction;
 namespace RegWorkflow.Application.Monitoring;
 
 /// <summary>Reads a device's stored channels.</summary>
-internal sealed class DeviceReadings(RegWorkflowDb db, ReadingStore store, DeviceRecords records, IReadOnlyDictionary<Channel, Period> extents)
+internal sealed class DeviceReadings(RegWorkflowDb db, DeviceRecords records, IReadOnlyDictionary<Channel, Period> extents)
 {
     private static readonly Quantity[] SignsOfOperation = [Quantity.OperatingTime, Quantity.Operating, Quantity.HeatInput, Quantity.HeatInHour, Quantity.Load];
 
@@ -21,7 +21,7 @@ internal sealed class DeviceReadings(RegWorkflowDb db, ReadingStore store, Devic
         Enum.GetValues<Quantity>().FirstOrDefault(quantity => Has(new(monitorId, quantity), period));
 
     public async Task<MinuteSeries> LoadAsync(Channel channel, Period days) =>
-        Has(channel, days) ? await store.LoadAsync(db, channel, days) : MinuteSeries.Empty(days);
+        Has(channel, days) ? await ReadingStore.LoadAsync(db, channel, days) : MinuteSeries.Empty(days);
 
     /// <summary>From the log where it says, and otherwise from the most direct signal that does.</summary>
     public async Task<Operation> OperationAsync(Period days)

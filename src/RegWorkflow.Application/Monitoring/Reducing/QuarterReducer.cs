@@ -5,7 +5,7 @@ using RegWorkflow.Calculations.Reduction;
 namespace RegWorkflow.Application.Monitoring;
 
 /// <summary>Reduces from the stored readings at each call, so that no figure can be stale. It checks no permission.</summary>
-internal sealed class QuarterReducer(ReadingStore store, AuditVerdicts audits, TimeProvider clock)
+internal sealed class QuarterReducer(AuditVerdicts audits, TimeProvider clock)
 {
     public async Task<DeviceQuarter> ReduceAsync(RegWorkflowDb db, Guid deviceId, CalendarQuarter quarter)
     {
@@ -15,11 +15,11 @@ internal sealed class QuarterReducer(ReadingStore store, AuditVerdicts audits, T
 
     /// <summary>The quarters from the device's first reading to its last.</summary>
     public async Task<IReadOnlyList<CalendarQuarter>> QuartersAsync(RegWorkflowDb db, Guid deviceId) =>
-        [.. (await store.ExtentsAsync(db, deviceId)).Values.SelectMany(CalendarQuarter.Covering).Distinct().OrderBy(quarter => quarter.FirstDay)];
+        [.. (await ReadingStore.ExtentsAsync(db, deviceId)).Values.SelectMany(CalendarQuarter.Covering).Distinct().OrderBy(quarter => quarter.FirstDay)];
 
     public async Task<(DeviceRecords Records, DeviceReadings Readings)> OpenAsync(RegWorkflowDb db, Guid deviceId)
     {
         var records = await DeviceRecords.LoadAsync(db, deviceId, await audits.OfAsync(db, deviceId));
-        return (records, new(db, store, records, await store.ExtentsAsync(db, deviceId)));
+        return (records, new(db, records, await ReadingStore.ExtentsAsync(db, deviceId)));
     }
 }
