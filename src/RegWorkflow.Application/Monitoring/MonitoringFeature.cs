@@ -9,7 +9,6 @@ internal sealed class MonitoringFeature : IFeature
 {
     public void Register(IServiceCollection services, IConfiguration configuration)
     {
-        services.AddSingleton<AuditVerdicts>();
         services.AddSingleton<QuarterReducer>();
         services.AddSingleton<MassTotals>();
         services.AddUseCase<MonitoringReview>();

@@ -5,7 +5,7 @@ using RegWorkflow.Calculations.Reduction;
 namespace RegWorkflow.Application.Monitoring;
 
 /// <summary>Reduces from the stored readings at each call, so that no figure can be stale. It checks no permission.</summary>
-internal sealed class QuarterReducer(AuditVerdicts audits, TimeProvider clock)
+internal sealed class QuarterReducer(TimeProvider clock)
 {
     public async Task<DeviceQuarter> ReduceAsync(RegWorkflowDb db, Guid deviceId, CalendarQuarter quarter)
     {
@@ -19,7 +19,7 @@ internal sealed class QuarterReducer(AuditVerdicts audits, TimeProvider clock)
 
     public async Task<(DeviceRecords Records, DeviceReadings Readings)> OpenAsync(RegWorkflowDb db, Guid deviceId)
     {
-        var records = await DeviceRecords.LoadAsync(db, deviceId, await audits.OfAsync(db, deviceId));
+        var records = await DeviceRecords.LoadAsync(db, deviceId, Array.Empty<AuditOutcome>().ToLookup(_ => deviceId));
         return (records, new(db, records, await ReadingStore.ExtentsAsync(db, deviceId)));
     }
 }

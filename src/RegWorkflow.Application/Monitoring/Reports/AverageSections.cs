@@ -32,7 +32,7 @@ internal static class AverageSections
                 $"{each.Monitor.Name}: daily averages",
                 ["Day", "Operating hours", "Valid hours", .. each.Rates.Select(rate => rate.Unit), .. hasTotals ? (string[])["Total (lb)", "Hours substituted"] : []],
                 each.Days.Select(day => new TableRow(
-                    [Figure.Day(day.Period.Start), Figure.Count(day.OperatingHours), Figure.Count(day.ValidHours), .. day.Averages.Select(Figure.Of), .. day.Total is { } total ? (string[])[Figure.Of(total.Pounds, 1), Figure.Count(total.SubstituteHours)] : []],
+                    [Figure.Day(day.Period.Start), Figure.Count(day.OperatingHours), Figure.Count(day.ValidHours), .. day.Averages.Select(average => Figure.Of(average)), .. day.Total is { } total ? (string[])[Figure.Of(total.Pounds, 1), Figure.Count(total.SubstituteHours)] : []],
                     day.IsValidAverage ? RowStyle.Plain : RowStyle.Muted
                 )),
                 $"{each.Monitor.Name}: the device did not operate."

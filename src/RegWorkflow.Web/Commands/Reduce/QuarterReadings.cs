@@ -1,5 +1,6 @@
 using System.Globalization;
 using RegWorkflow.Application;
+using RegWorkflow.Application.Monitoring.Imports;
 using RegWorkflow.Calculations.Reduction;
 using RegWorkflow.Instruments;
 using RegWorkflow.Instruments.Series;
@@ -19,9 +20,8 @@ internal sealed record QuarterReadings(Operation Operation, MinuteSeries[] Monit
             FileName = file.Name,
             Today = setup.Quarter.LastDay.AddDays(1),
         };
-        var interval = IntervalOf(stream, options);
-        stream.Position = 0;
         using var reader = TimeSeriesReader.Open(stream, options);
+        var interval = IntervalOf(reader);
 
         var quarter = setup.Quarter.Period;
         var operating = (
@@ -70,23 +70,9 @@ internal sealed record QuarterReadings(Operation Operation, MinuteSeries[] Monit
         );
     }
 
-    /// <summary>The most usual step between the first rows' stamps.</summary>
-    private static TimeSpan IntervalOf(Stream stream, SeriesOptions options)
+    private static TimeSpan IntervalOf(TimeSeriesReader reader)
     {
-        using var reader = TimeSeriesReader.Open(stream, options);
-        var stamps = new SortedSet<DateTime>();
-        while (stamps.Count < 2000 && reader.Read())
-        {
-            stamps.Add(reader.Time);
-        }
-
-        var interval = stamps
-            .Zip(stamps.Skip(1), (earlier, later) => later - earlier)
-            .Select(step => step.TotalSeconds < 45 ? step : TimeSpan.FromMinutes(Math.Round(step.TotalMinutes)))
-            .CountBy(step => step)
-            .DefaultIfEmpty(new(TimeSpan.FromMinutes(1), 0))
-            .MaxBy(step => step.Value)
-            .Key;
+        var interval = reader.MeasureCadence().Step() ?? TimeSpan.FromMinutes(1);
         return interval.TotalHours <= 1
             ? interval
             : throw new RefusedException($"timestamp: the rows are {interval} apart; the longest interval is an hour.");
@@ -108,12 +94,7 @@ internal sealed record QuarterReadings(Operation Operation, MinuteSeries[] Monit
         reader.Reading(column) switch
         {
             (var value, null) => value,
-            var (_, word) => word.ToUpperInvariant() switch
-            {
-                "ON" or "YES" or "Y" or "TRUE" => 1,
-                "OFF" or "NO" or "N" or "FALSE" => 0,
-                _ => double.NaN,
-            },
+            var (_, word) => OnOff.Of(word) ?? double.NaN,
         };
 
     private static IEnumerable<string> UnknownOperation(Operation operation)
