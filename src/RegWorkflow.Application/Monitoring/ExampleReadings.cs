@@ -24,8 +24,13 @@ internal sealed class ExampleReadings(Period period)
         for (var time = period.Start; time < period.End; time = time.AddMinutes(1))
         {
             var days = (time - period.Start).TotalDays;
-            var load = Outage.Contains(time) ? 0 : 0.74 + (0.05 * Math.Sin(days * Math.Tau)) + (0.07 * Math.Sin(days / 5));
-            var gas = Array.Exists(pump, each => each.Contains(time)) ? "MNT" : time is { Hour: 6, Minute: < 15 } ? "CAL" : "OK";
+            var load = Outage.Contains(time)
+                ? 0
+                : 0.74 + (0.05 * Math.Sin(days * Math.Tau)) + (0.07 * Math.Sin(days / 5));
+            var gas =
+                Array.Exists(pump, each => each.Contains(time)) ? "MNT"
+                : time is { Hour: 6, Minute: < 15 } ? "CAL"
+                : "OK";
             var co = startup.Contains(time) ? 236 : 38 + (9 * Math.Sin(days / 3));
             var opacity = Array.Exists(smoke, each => each.Contains(time)) ? 26 : 4;
             text.Append(
@@ -65,5 +70,6 @@ internal sealed class ExampleReadings(Period period)
     private static Period At(Period period, int day, int hour, int minutes) =>
         new(period.Start.AddDays(day).AddHours(hour), period.Start.AddDays(day).AddHours(hour).AddMinutes(minutes));
 
-    private double Near(double value, double share) => Math.Round(value * (1 + (share * ((2 * _noise.NextDouble()) - 1))), 1);
+    private double Near(double value, double share) =>
+        Math.Round(value * (1 + (share * ((2 * _noise.NextDouble()) - 1))), 1);
 }

@@ -11,7 +11,8 @@ public static class Figure
     /// <summary>Two decimals, or four for a value below one, such as a rate in lb/MMBtu.</summary>
     public static string Of(double? value) => Of(value, Math.Abs(value ?? 0) is > 0 and < 1 ? 4 : 2);
 
-    public static string Of(double? value, int decimals) => value?.ToString($"N{decimals}", CultureInfo.InvariantCulture) ?? None;
+    public static string Of(double? value, int decimals) =>
+        value?.ToString($"N{decimals}", CultureInfo.InvariantCulture) ?? None;
 
     public static string AsGiven(double? value) => value?.ToString("#,0.######", CultureInfo.InvariantCulture) ?? None;
 
@@ -41,7 +42,8 @@ public static class Figure
         : minutes % 60 == 0 ? $"{Count(minutes / 60)} h"
         : $"{Count(minutes / 60)} h {minutes % 60} min";
 
-    public static string Citation(this AvailabilityMethod method) => method == AvailabilityMethod.Part75 ? "40 CFR 75.32" : "Env-A 808.11(c)";
+    public static string Citation(this AvailabilityMethod method) =>
+        method == AvailabilityMethod.Part75 ? "40 CFR 75.32" : "Env-A 808.11(c)";
 
     public static string Words(this HourKind kind) =>
         kind switch

@@ -7,10 +7,21 @@ using RegWorkflow.Calculations.Reduction;
 namespace RegWorkflow.Application.Monitoring;
 
 /// <summary>A minute as it was imported, and as it counts. A value is null where there is none.</summary>
-public sealed record ReviewedMinute(DateTime Start, double? Imported, ReadingStatus ImportedStatus, double? Value, MinuteState State);
+public sealed record ReviewedMinute(
+    DateTime Start,
+    double? Imported,
+    ReadingStatus ImportedStatus,
+    double? Value,
+    MinuteState State
+);
 
 /// <param name="Log">The entries that bear on the hour.</param>
-public sealed record HourOfMinutes(string Unit, IReadOnlyList<ReviewedMinute> Minutes, IReadOnlyList<ReadingSource> Sources, IReadOnlyList<LogEntry> Log);
+public sealed record HourOfMinutes(
+    string Unit,
+    IReadOnlyList<ReviewedMinute> Minutes,
+    IReadOnlyList<ReadingSource> Sources,
+    IReadOnlyList<LogEntry> Log
+);
 
 /// <summary>Opens an hour down to its minutes and the files they came from.</summary>
 public sealed class MinuteReview
@@ -36,8 +47,15 @@ public sealed class MinuteReview
         return new(
             MonitorUnits.AsImported(monitor, channel.Quantity),
             [
-                .. Enumerable.Range(days.MinutesIn(hour).Start.Value, hour.Minutes).Select(minute =>
-                    new ReviewedMinute(days.Start.AddMinutes(minute), Known(imported.Values[minute]), imported.Statuses[minute], Known(judged.Values[minute]), judged.States[minute])),
+                .. Enumerable
+                    .Range(days.MinutesIn(hour).Start.Value, hour.Minutes)
+                    .Select(minute => new ReviewedMinute(
+                        days.Start.AddMinutes(minute),
+                        Known(imported.Values[minute]),
+                        imported.Statuses[minute],
+                        Known(judged.Values[minute]),
+                        judged.States[minute]
+                    )),
             ],
             await ReadingStore.SourcesAsync(db, channel, hour),
             [.. own.Log.Where(entry => entry.Period.Overlaps(hour))]

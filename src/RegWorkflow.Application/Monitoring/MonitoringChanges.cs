@@ -30,8 +30,13 @@ internal static class MonitoringChanges
         }
 
         // A report that is being signed at this moment is then seen to be stale.
-        await work.Db.Set<Case>()
-            .Where(report => report.DeviceId == deviceId && report.ProcessId == QuarterCases.Report && report.Status == CaseStatus.Open)
+        await work
+            .Db.Set<Case>()
+            .Where(report =>
+                report.DeviceId == deviceId
+                && report.ProcessId == QuarterCases.Report
+                && report.Status == CaseStatus.Open
+            )
             .ExecuteUpdateAsync(set => set.SetProperty(report => report.Changes, report => report.Changes + 1));
         Watch(work, deviceId, start);
     }

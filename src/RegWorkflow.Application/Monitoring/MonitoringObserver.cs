@@ -10,7 +10,9 @@ internal sealed class MonitoringObserver(QuarterReducer reducer) : ICaseObserver
 {
     public async Task ChangedAsync(Work work, Case changed)
     {
-        if (changed is { ProcessId: not (QuarterCases.Report or QuarterCases.AvailabilityPlan), DeviceId: { } deviceId })
+        if (
+            changed is { ProcessId: not (QuarterCases.Report or QuarterCases.AvailabilityPlan), DeviceId: { } deviceId }
+        )
         {
             await WatchAsync(work, deviceId);
         }
@@ -24,12 +26,20 @@ internal sealed class MonitoringObserver(QuarterReducer reducer) : ICaseObserver
             && QuarterCases.QuarterOf(changed.Facts) is { } quarter
         )
         {
-            work.Db.Add(new CertifiedFigures { SubmissionId = submission.Id, Rows = ReportRevisions.FiguresOf(await reducer.ReduceAsync(work.Db, deviceId, quarter)) });
+            work.Db.Add(
+                new CertifiedFigures
+                {
+                    SubmissionId = submission.Id,
+                    Rows = ReportRevisions.FiguresOf(await reducer.ReduceAsync(work.Db, deviceId, quarter)),
+                }
+            );
         }
     }
 
     public Task ChangedAsync(Work work, Facility facility, FacilityPart? part) =>
-        ((part as CemsMonitor)?.DeviceId ?? (part as EmissionLimit)?.DeviceId) is { } deviceId ? WatchAsync(work, deviceId) : Task.CompletedTask;
+        ((part as CemsMonitor)?.DeviceId ?? (part as EmissionLimit)?.DeviceId) is { } deviceId
+            ? WatchAsync(work, deviceId)
+            : Task.CompletedTask;
 
     private static async Task WatchAsync(Work work, Guid deviceId)
     {

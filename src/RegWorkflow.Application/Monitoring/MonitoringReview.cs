@@ -10,7 +10,14 @@ namespace RegWorkflow.Application.Monitoring;
 /// <summary>A reduced quarter with what stands around it.</summary>
 /// <param name="Quarters">Those that can be chosen, latest first.</param>
 /// <param name="SinceFiling">How the report's tables differ from the revision that was last filed.</param>
-public sealed record QuarterView(DeviceQuarter Reduced, IReadOnlyList<CalendarQuarter> Quarters, Case? Report, Case? Plan, bool IsLocked, IReadOnlyList<ReportChange> SinceFiling);
+public sealed record QuarterView(
+    DeviceQuarter Reduced,
+    IReadOnlyList<CalendarQuarter> Quarters,
+    Case? Report,
+    Case? Plan,
+    bool IsLocked,
+    IReadOnlyList<ReportChange> SinceFiling
+);
 
 /// <summary>The records of a quarter that no longer count.</summary>
 public sealed record VoidedRecords(IReadOnlyList<LogEntry> Log, IReadOnlyList<DriftCheck> Checks);
@@ -21,7 +28,8 @@ public sealed class MonitoringReview
     private readonly QuarterReducer _reducer;
     private readonly TimeProvider _clock;
 
-    internal MonitoringReview(Database database, QuarterReducer reducer, TimeProvider clock) => (_database, _reducer, _clock) = (database, reducer, clock);
+    internal MonitoringReview(Database database, QuarterReducer reducer, TimeProvider clock) =>
+        (_database, _reducer, _clock) = (database, reducer, clock);
 
     /// <summary>The latest quarter with data of each device that has monitors.</summary>
     public async Task<IReadOnlyList<QuarterView>> OverviewAsync(Actor actor, Guid facilityId)
@@ -29,7 +37,14 @@ public sealed class MonitoringReview
         await using var db = _database.Read();
         await db.RequireAsync(actor, facilityId, Permission.View);
         List<QuarterView> views = [];
-        foreach (var device in await db.Set<Device>().Where(each => each.FacilityId == facilityId && db.Set<CemsMonitor>().Any(monitor => monitor.DeviceId == each.Id)).OrderBy(each => each.Name).ToListAsync())
+        foreach (
+            var device in await db.Set<Device>()
+                .Where(each =>
+                    each.FacilityId == facilityId && db.Set<CemsMonitor>().Any(monitor => monitor.DeviceId == each.Id)
+                )
+                .OrderBy(each => each.Name)
+                .ToListAsync()
+        )
         {
             views.Add(await ViewAsync(db, device, null));
         }
@@ -48,7 +63,10 @@ public sealed class MonitoringReview
     public async Task<QuarterView?> OfCaseAsync(Actor actor, Guid caseId)
     {
         await using var db = _database.Read();
-        return await db.RequireCaseAsync(actor, caseId, Permission.View) is { ProcessId: QuarterCases.Report or QuarterCases.AvailabilityPlan, DeviceId: { } deviceId } about && QuarterCases.QuarterOf(about.Facts) is { } quarter
+        return
+            await db.RequireCaseAsync(actor, caseId, Permission.View)
+                is { ProcessId: QuarterCases.Report or QuarterCases.AvailabilityPlan, DeviceId: { } deviceId } about
+            && QuarterCases.QuarterOf(about.Facts) is { } quarter
             ? await ViewAsync(db, (await db.FindAsync<Device>(deviceId))!, quarter)
             : null;
     }
@@ -58,10 +76,23 @@ public sealed class MonitoringReview
         await using var db = _database.Read();
         await db.RequirePartAsync<Device>(actor, deviceId, Permission.View);
         var (start, end) = quarter.Period;
-        var monitors = db.Set<CemsMonitor>().Where(monitor => monitor.DeviceId == deviceId).Select(monitor => monitor.Id);
+        var monitors = db.Set<CemsMonitor>()
+            .Where(monitor => monitor.DeviceId == deviceId)
+            .Select(monitor => monitor.Id);
         return new(
-            (await db.Set<LogEntry>().Where(entry => entry.DeviceId == deviceId && entry.VoidedBecause != null).ToListAsync()).FindAll(entry => entry.Period.Overlaps(quarter.Period)),
-            await db.Set<DriftCheck>().Where(check => monitors.Contains(check.MonitorId) && check.VoidedBecause != null && check.Completed >= start && check.Completed < end).ToListAsync()
+            (
+                await db.Set<LogEntry>()
+                    .Where(entry => entry.DeviceId == deviceId && entry.VoidedBecause != null)
+                    .ToListAsync()
+            ).FindAll(entry => entry.Period.Overlaps(quarter.Period)),
+            await db.Set<DriftCheck>()
+                .Where(check =>
+                    monitors.Contains(check.MonitorId)
+                    && check.VoidedBecause != null
+                    && check.Completed >= start
+                    && check.Completed < end
+                )
+                .ToListAsync()
         );
     }
 
@@ -77,7 +108,7 @@ public sealed class MonitoringReview
     {
         var facility = await db.Set<Facility>().SingleAsync(each => each.Id == device.FacilityId);
         var current = CalendarQuarter.Of(facility.StandardTimeAt(_clock.GetUtcNow()));
-        var withData = await _reducer.QuartersAsync(db, device.Id);
+        var withData = await QuarterReducer.QuartersAsync(db, device.Id);
         var quarter = chosen ?? withData.LastOrDefault(current);
         var reduced = await _reducer.ReduceAsync(db, device.Id, quarter);
         var report = await StandingAsync(QuarterCases.Report);
@@ -92,6 +123,8 @@ public sealed class MonitoringReview
         );
 
         async Task<Case?> StandingAsync(string processId) =>
-            (await QuarterCases.OfAsync(db, processId, device.Id, quarter)).Find(each => each.Status != CaseStatus.Cancelled);
+            (await QuarterCases.OfAsync(db, processId, device.Id, quarter)).Find(each =>
+                each.Status != CaseStatus.Cancelled
+            );
     }
 }

@@ -13,7 +13,11 @@ public readonly partial record struct CalendarQuarter(int Year, int Number)
     public DateOnly LastDay => FirstDay.AddMonths(3).AddDays(-1);
 
     public IReadOnlyList<Period> Months =>
-        [new(Start, Start.AddMonths(1)), new(Start.AddMonths(1), Start.AddMonths(2)), new(Start.AddMonths(2), Start.AddMonths(3))];
+        [
+            new(Start, Start.AddMonths(1)),
+            new(Start.AddMonths(1), Start.AddMonths(2)),
+            new(Start.AddMonths(2), Start.AddMonths(3)),
+        ];
 
     private DateTime Start => new(Year, (Number * 3) - 2, 1);
 

@@ -15,7 +15,11 @@ public sealed class Operation(Period period, bool?[] running)
 
     /// <summary>The midnights that begin its days with any operation.</summary>
     public IEnumerable<DateTime> Days =>
-        running.Chunk(24 * 60).Index().Where(day => day.Item.Contains(true)).Select(day => Period.Start.AddDays(day.Index));
+        running
+            .Chunk(24 * 60)
+            .Index()
+            .Where(day => day.Item.Contains(true))
+            .Select(day => Period.Start.AddDays(day.Index));
 
     public bool IsRunning(int minute) => running[minute] == true;
 
@@ -42,7 +46,9 @@ public sealed class Operation(Period period, bool?[] running)
             }
 
             // To the nearest minute, but 41.6 are not yet the 42 of an operating hour, and any operation is kept.
-            var most = Limit.Below(fraction * 60, HourlyReduction.MinutesNeeded) ? HourlyReduction.MinutesNeeded - 1 : 60;
+            var most = Limit.Below(fraction * 60, HourlyReduction.MinutesNeeded)
+                ? HourlyReduction.MinutesNeeded - 1
+                : 60;
             var minutes = fraction > 0 ? (int)Math.Clamp(Math.Round(fraction * 60), 1, most) : 0;
             var stopping = hour > 0 && running[hour - 1] == true;
             running.AsSpan(hour, 60).Fill(false);

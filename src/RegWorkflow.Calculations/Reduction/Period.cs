@@ -9,7 +9,8 @@ public readonly record struct Period(DateTime Start, DateTime End)
     public Period WholeDays => new(Start.Date, End == End.Date ? End : End.Date.AddDays(1));
 
     /// <summary>From the earlier start to the later end.</summary>
-    public Period With(Period other) => new(Start < other.Start ? Start : other.Start, End > other.End ? End : other.End);
+    public Period With(Period other) =>
+        new(Start < other.Start ? Start : other.Start, End > other.End ? End : other.End);
 
     public bool Contains(DateTime moment) => Start <= moment && moment < End;
 

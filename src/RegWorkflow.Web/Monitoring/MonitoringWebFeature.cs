@@ -22,8 +22,18 @@ internal sealed class MonitoringWebFeature : IWebFeature
 
         void Map(string name, bool ofAverages) =>
             endpoints
-                .MapGet($"/monitoring/devices/{{deviceId:guid}}/data/{name}", async (Guid deviceId, string? quarter, HttpContext http, MonitoringReview review) =>
-                    (await review.DataFileAsync(http.User.AsActor(), deviceId, quarter is null ? null : ReadQuarter(quarter), ofAverages)).ToResult())
+                .MapGet(
+                    $"/monitoring/devices/{{deviceId:guid}}/data/{name}",
+                    async (Guid deviceId, string? quarter, HttpContext http, MonitoringReview review) =>
+                        (
+                            await review.DataFileAsync(
+                                http.User.AsActor(),
+                                deviceId,
+                                quarter is null ? null : ReadQuarter(quarter),
+                                ofAverages
+                            )
+                        ).ToResult()
+                )
                 .Admits(Who.Viewers);
     }
 

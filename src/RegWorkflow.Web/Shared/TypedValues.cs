@@ -40,7 +40,8 @@ internal static partial class TypedValues
         var parts = DateAndTime().Match(text);
         var time = parts.Groups["time"].Value;
         return time == "24:00" ? Date(parts.Groups["date"].Value).AddDays(1).ToDateTime(TimeOnly.MinValue)
-            : TimeOnly.TryParseExact(time, ["H:mm", "h:mm tt", "h:mmtt"], Us, DateTimeStyles.None, out var clock) ? Date(parts.Groups["date"].Value).ToDateTime(clock)
+            : TimeOnly.TryParseExact(time, ["H:mm", "h:mm tt", "h:mmtt"], Us, DateTimeStyles.None, out var clock)
+                ? Date(parts.Groups["date"].Value).ToDateTime(clock)
             : throw new FormatException($"\"{text}\" is not a date and time. Type it like 4/8/2027 14:05.");
     }
 

@@ -1,9 +1,9 @@
 using RegWorkflow.Application.Cases;
+using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Mail;
+using RegWorkflow.Application.Monitoring;
 using RegWorkflow.Application.Sweeps;
 using RegWorkflow.Application.Tests.Mail;
-using RegWorkflow.Application.Facilities;
-using RegWorkflow.Application.Monitoring;
 using RegWorkflow.Calculations.Reduction;
 using static RegWorkflow.Application.Tests.Monitoring.MonitoredBoiler;
 
@@ -27,7 +27,10 @@ public sealed class MonitoringWatchTests
         Assert.Equal((plans, plans), (opened.Count, (await boiler.App.AllAsync<OutgoingMail>()).Count));
         foreach (var plan in opened.Select(each => new CaseFlow(boiler.App, boiler.Plant, each.Id)))
         {
-            Assert.Equal([new(2027, 1, 30), new(2027, 2, 3)], (await plan.GetAsync()).Deadlines.Select(each => each.Deadline.Due));
+            Assert.Equal(
+                [new(2027, 1, 30), new(2027, 2, 3)],
+                (await plan.GetAsync()).Deadlines.Select(each => each.Deadline.Due)
+            );
             Assert.Contains("2,208 1,987 0 0 89.99%", await plan.DraftTextAsync("plan"), StringComparison.Ordinal);
         }
     }
@@ -40,7 +43,10 @@ public sealed class MonitoringWatchTests
         await using var boiler = await StartAsync();
         var next = Q4.Plus(1);
         boiler.App.GoTo(new(2027, 1, 21));
-        await boiler.RunAsync(time => Hours(next.Period.Start, hoursDown).Contains(time) ? "MNT" : "40", Hours(next.Period.Start, 480));
+        await boiler.RunAsync(
+            time => Hours(next.Period.Start, hoursDown).Contains(time) ? "MNT" : "40",
+            Hours(next.Period.Start, 480)
+        );
         await WatchAsync(boiler);
 
         var view = await boiler.ViewAsync(next);
@@ -66,7 +72,13 @@ public sealed class MonitoringWatchTests
     public async Task Under_part_75_availability_looks_back_over_earlier_quarters_and_credits_no_calibration()
     {
         await using var boiler = await StartAsync();
-        await boiler.RunAsync(time => time.Hour == 6 ? "CAL" : time < At(7, 3) ? "MNT" : "40", new(At(7, 1), Q4.Period.End));
+        await boiler.RunAsync(
+            time =>
+                time.Hour == 6 ? "CAL"
+                : time < At(7, 3) ? "MNT"
+                : "40",
+            new(At(7, 1), Q4.Period.End)
+        );
         Assert.Equal(100, (await boiler.NoxAsync()).Availability.Percent);
 
         await boiler.SetAsync(settings => settings.Availability = AvailabilityMethod.Part75);
@@ -79,13 +91,20 @@ public sealed class MonitoringWatchTests
         await using var boiler = await StartAsync();
         await boiler.AddLimitAsync(45, LimitUnit.Ppm, Averaging.HourBlock, 3);
         await boiler.RunAsync(time => time.Hour >= 21 ? "50" : "45", Hours(At(10, 1), 24));
-        Assert.Contains("10/01/2026 21:00 to 10/02/2026 00:00", Assert.Single(await WatchAsync(boiler)).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "10/01/2026 21:00 to 10/02/2026 00:00",
+            Assert.Single(await WatchAsync(boiler)).Text,
+            StringComparison.Ordinal
+        );
 
         await boiler.RunAsync(time => time.Hour < 3 ? "50" : "45", Hours(At(10, 2), 24));
         Assert.Single(await WatchAsync(boiler));
 
         await boiler.LogAsync(LogKind.OutOfControl, Hours(At(10, 2, 10), 2));
-        Assert.Equal(["Example Mill: Boiler 1, excess emission", "Example Mill: Boiler 1, out of control"], (await WatchAsync(boiler)).Select(mail => mail.Subject).Order());
+        Assert.Equal(
+            ["Example Mill: Boiler 1, excess emission", "Example Mill: Boiler 1, out of control"],
+            (await WatchAsync(boiler)).Select(mail => mail.Subject).Order()
+        );
     }
 
     private static async Task<List<OutgoingMail>> WatchAsync(MonitoredBoiler boiler)

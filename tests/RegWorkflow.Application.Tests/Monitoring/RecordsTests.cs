@@ -12,15 +12,30 @@ public sealed class RecordsTests
         await using var boiler = await StartAsync();
         var (log, hour) = (boiler.App.Get<MonitoringLog>(), Hours(At(10, 2, 5), 1));
         await boiler.RunAsync(_ => "40");
-        var unreasoned = new NewLogEntry { Kind = LogKind.InvalidData, Start = hour.Start, End = hour.End };
-        Assert.Equal("Reason", (await Assert.ThrowsAsync<RefusedException>(() => log.AddAsync(boiler.Plant.Manager, boiler.Id, unreasoned))).Field);
+        var unreasoned = new NewLogEntry
+        {
+            Kind = LogKind.InvalidData,
+            Start = hour.Start,
+            End = hour.End,
+        };
+        Assert.Equal(
+            "Reason",
+            (
+                await Assert.ThrowsAsync<RefusedException>(() =>
+                    log.AddAsync(boiler.Plant.Manager, boiler.Id, unreasoned)
+                )
+            ).Field
+        );
 
         await boiler.LogAsync(LogKind.InvalidData, hour);
         await boiler.LogAsync(LogKind.CorrectedValue, Hours(hour.Start, 0.7), value: 44);
 
         var minutes = await boiler.App.Get<MinuteReview>().OfHourAsync(boiler.Plant.Viewer, boiler.Nox.Id, hour.Start);
         Assert.Equal(new(hour.Start, 40, ReadingStatus.Valid, 44, MinuteState.Valid), minutes.Minutes[0]);
-        Assert.Equal((MinuteState.Invalid, "Reading.csv"), (minutes.Minutes[42].State, Assert.Single(minutes.Sources).FileName));
+        Assert.Equal(
+            (MinuteState.Invalid, "Reading.csv"),
+            (minutes.Minutes[42].State, Assert.Single(minutes.Sources).FileName)
+        );
         Assert.Equal(44, (await boiler.NoxAsync()).Hours[29].ValidAverage);
 
         await log.VoidAsync(boiler.Plant.Manager, minutes.Log[1].Id, "Wrong day");
@@ -36,14 +51,26 @@ public sealed class RecordsTests
         await boiler.RunAsync(_ => "40");
         await boiler.CheckAsync(At(12, 31, 6), 0);
         await boiler.CheckAsync(At(12, 31, 6).AddDays(1), 10.1);
-        await log.AddAsync(boiler.Plant.Manager, boiler.Id, new NewLogEntry { Kind = LogKind.OutOfControl, Start = At(11, 1), Reason = "Linearity check overdue", CorrectiveAction = "Ran it" });
+        await log.AddAsync(
+            boiler.Plant.Manager,
+            boiler.Id,
+            new NewLogEntry
+            {
+                Kind = LogKind.OutOfControl,
+                Start = At(11, 1),
+                Reason = "Linearity check overdue",
+                CorrectiveAction = "Ran it",
+            }
+        );
         Assert.Equal(31 * 24, (await boiler.NoxAsync()).Availability.ValidHours);
 
         await log.EndAsync(boiler.Plant.Manager, (await boiler.ReduceAsync()).Log[0].Id, At(11, 2));
 
         Assert.Equal(
             [(Hours(At(11, 1), 24), false, true), (Hours(At(12, 31, 6), 18), true, false)],
-            (await boiler.NoxAsync()).Incidents.Select(incident => (incident.Period, incident.GoesOn, incident.IsExplained))
+            (await boiler.NoxAsync()).Incidents.Select(incident =>
+                (incident.Period, incident.GoesOn, incident.IsExplained)
+            )
         );
     }
 
@@ -56,7 +83,10 @@ public sealed class RecordsTests
         await boiler.ExplainAllAsync(new("Pump", "Replaced"));
         await boiler.RunAsync(time => time.Hour is < 3 or 9 ? "MNT" : "40", Hours(At(10, 2), 24));
 
-        Assert.Equal([(7 * 60, "Pump"), (60, null)], (await boiler.NoxAsync()).Incidents.Select(incident => (incident.Period.Minutes, incident.Cause?.Text)));
+        Assert.Equal(
+            [(7 * 60, "Pump"), (60, null)],
+            (await boiler.NoxAsync()).Incidents.Select(incident => (incident.Period.Minutes, incident.Cause?.Text))
+        );
     }
 
     [Fact]
@@ -88,12 +118,19 @@ public sealed class RecordsTests
             await RefusedAsync(app.Get<DriftChecks>().AddAsync(actor, boiler.Nox.Id, new NewDriftCheck()));
             await RefusedAsync(app.Get<DriftChecks>().VoidAsync(actor, reduced.Monitors[0].Checks[0].Id, "No"));
             await RefusedAsync(app.Get<Causes>().ExplainAsync(actor, [.. reduced.Incidents], new("A", "B")));
-            await RefusedAsync(app.Get<GasBottles>().SaveAsync(actor, new() { FacilityId = stranger.Id, MonitorId = boiler.Nox.Id }));
-            await RefusedAsync(app.Get<ReductionEditing>().SaveAsync(actor, new MonitorReduction { Id = boiler.Nox.Id, FacilityId = stranger.Id }));
+            await RefusedAsync(
+                app.Get<GasBottles>().SaveAsync(actor, new() { FacilityId = stranger.Id, MonitorId = boiler.Nox.Id })
+            );
+            await RefusedAsync(
+                app.Get<ReductionEditing>()
+                    .SaveAsync(actor, new MonitorReduction { Id = boiler.Nox.Id, FacilityId = stranger.Id })
+            );
         }
 
         await RefusedAsync(app.Get<MonitoringReview>().QuarterAsync(stranger.Manager, boiler.Id, Q4));
-        await RefusedAsync(app.Get<MonitoringReview>().DataFileAsync(boiler.Plant.Contractor, boiler.Id, Q4, ofAverages: false));
+        await RefusedAsync(
+            app.Get<MonitoringReview>().DataFileAsync(boiler.Plant.Contractor, boiler.Id, Q4, ofAverages: false)
+        );
         await RefusedAsync(app.Get<MinuteReview>().OfHourAsync(stranger.Manager, boiler.Nox.Id, At(10, 1)));
 
         static Task RefusedAsync(Task attempt) => Assert.ThrowsAsync<NotAllowedException>(() => attempt);

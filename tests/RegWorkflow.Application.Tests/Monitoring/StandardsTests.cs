@@ -1,6 +1,6 @@
-using RegWorkflow.Calculations.InstrumentalMethods;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Monitoring;
+using RegWorkflow.Calculations.InstrumentalMethods;
 using RegWorkflow.Calculations.Reduction;
 using static RegWorkflow.Application.Tests.Monitoring.MonitoredBoiler;
 
@@ -22,12 +22,24 @@ public sealed class StandardsTests
         var oxygen = await boiler.AddMonitorAsync(Pollutants.O2, "%", "PS-3");
         await boiler.ImportAsync(oxygen.Id, Quantity.Reading, day, _ => "3");
         await boiler.ImportAsync(boiler.Id, Quantity.HeatInput, day, _ => "100");
-        await boiler.App.Get<ReductionEditing>().SaveAsync(boiler.Plant.Manager, new DeviceReduction { Id = boiler.Id, FacilityId = boiler.Plant.Id, Fuel = Fuel.NaturalGas });
+        await boiler
+            .App.Get<ReductionEditing>()
+            .SaveAsync(
+                boiler.Plant.Manager,
+                new DeviceReduction
+                {
+                    Id = boiler.Id,
+                    FacilityId = boiler.Plant.Id,
+                    Fuel = Fuel.NaturalGas,
+                }
+            );
 
         // 50 × 5.9 / 17.9; 1.194e-7 × 50 × 8,710 × 20.9 / 17.9; that × 100 MMBtu/hr.
         Assert.Equal(
             [(16.4804, "Exceeded"), (0.0607, "Met"), (6.0714, "Met")],
-            (await boiler.NoxAsync()).Limits.OrderBy(limit => limit.Limit.Unit).Select(limit => (Math.Round(limit.Highest!.Value, 4), limit.Verdict))
+            (await boiler.NoxAsync())
+                .Limits.OrderBy(limit => limit.Limit.Unit)
+                .Select(limit => (Math.Round(limit.Highest!.Value, 4), limit.Verdict))
         );
     }
 
@@ -41,7 +53,17 @@ public sealed class StandardsTests
         await boiler.ImportAsync(flow.Id, Quantity.Reading, day, _ => "20000");
         Assert.Null((await boiler.NoxAsync()).Mass);
 
-        await boiler.App.Get<ReductionEditing>().SaveAsync(boiler.Plant.Manager, new DeviceReduction { Id = boiler.Id, FacilityId = boiler.Plant.Id, MoisturePercent = 10 });
+        await boiler
+            .App.Get<ReductionEditing>()
+            .SaveAsync(
+                boiler.Plant.Manager,
+                new DeviceReduction
+                {
+                    Id = boiler.Id,
+                    FacilityId = boiler.Plant.Id,
+                    MoisturePercent = 10,
+                }
+            );
 
         // 1.194e-7 × 50 × 20,000 × 60 × 0.9 lb/hr, for 24 hours.
         Assert.Equal(6.4476 * 24, (await boiler.NoxAsync()).TotalOf(day)!.Pounds, 6);
@@ -53,8 +75,13 @@ public sealed class StandardsTests
         await using var boiler = await StartAsync();
         var (spring, autumn) = (Hours(At(3, 1), 48), Hours(At(10, 1), 24));
         await boiler.AddLimitAsync(0.15, LimitUnit.PoundsPerMMBtu, Averaging.RollingOperatingDays, 3);
-        await boiler.ImportAsync(boiler.Id, Quantity.HeatInput, spring.With(autumn), time => spring.Contains(time) ? "50" : autumn.Contains(time) ? "300" : "0");
-        await boiler.ImportAsync(boiler.Nox.Id, Quantity.PoundsPerMMBtu, spring.With(autumn), time => autumn.Contains(time) ? "0.2" : "0.1");
+        await boiler.ImportAsync(boiler.Id, Quantity.HeatInput, spring.With(autumn), time => spring.Contains(time)
+                ? "50"
+            : autumn.Contains(time) ? "300"
+            : "0");
+        await boiler.ImportAsync(boiler.Nox.Id, Quantity.PoundsPerMMBtu, spring.With(autumn), time =>
+            autumn.Contains(time) ? "0.2" : "0.1"
+        );
 
         // (2 × 50 × 0.1 + 300 × 0.2) / (2 × 50 + 300), against the plain mean (2 × 0.1 + 0.2) / 3.
         var weighted = Assert.Single((await boiler.NoxAsync()).Limits[0].Averages);
@@ -69,30 +96,52 @@ public sealed class StandardsTests
         await using var boiler = await StartAsync();
         await boiler.AddLimitAsync(9, LimitUnit.PoundsPerHour, Averaging.Rolling365Days, null);
         await boiler.AddLimitAsync(44, LimitUnit.TonsPerYear, Averaging.Rolling365Days, null);
-        await boiler.RunAsync(time => time < At(10, 2).AddYears(-1) ? "1000" : "10", new(At(10, 1).AddYears(-1), At(10, 2)), Quantity.PoundsPerHour);
+        await boiler.RunAsync(
+            time => time < At(10, 2).AddYears(-1) ? "1000" : "10",
+            new(At(10, 1).AddYears(-1), At(10, 2)),
+            Quantity.PoundsPerHour
+        );
 
-        Assert.Equal([10, 43.8], (await boiler.NoxAsync()).Limits.OrderBy(limit => limit.Limit.Unit).Select(limit => Math.Round(limit.Averages[0].Value!.Value, 9)));
+        Assert.Equal(
+            [10, 43.8],
+            (await boiler.NoxAsync())
+                .Limits.OrderBy(limit => limit.Limit.Unit)
+                .Select(limit => Math.Round(limit.Averages[0].Value!.Value, 9))
+        );
     }
 
     [Fact]
     public async Task Opacity_is_excused_by_its_allowance_by_marked_periods_and_by_start_ups()
     {
         await using var boiler = await StartAsync();
-        var (opacity, smoke) = (await boiler.AddMonitorAsync(Pollutants.Opacity, "%", "PS-1"), Hours(At(10, 1, 8), 0.4));
+        var (opacity, smoke) = (
+            await boiler.AddMonitorAsync(Pollutants.Opacity, "%", "PS-1"),
+            Hours(At(10, 1, 8), 0.4)
+        );
         await boiler.AddLimitAsync(20, LimitUnit.PercentOpacity, Averaging.MinuteBlock, 6, Pollutants.Opacity);
         await boiler.RunAsync(_ => "5", Hours(At(10, 1), 24));
-        await boiler.ImportAsync(opacity.Id, Quantity.Reading, Hours(At(10, 1), 24), time => smoke.Contains(time) ? "30" : "20", minutes: 1);
+        await boiler.ImportAsync(
+            opacity.Id,
+            Quantity.Reading,
+            Hours(At(10, 1), 24),
+            time => smoke.Contains(time) ? "30" : "20",
+            minutes: 1
+        );
         Assert.Equal([24], await ExcessMinutesAsync());
 
         await boiler.LogAsync(LogKind.Startup, Hours(smoke.Start, 0.1));
         Assert.Equal([24], await ExcessMinutesAsync());
         await boiler.SetAsync(settings => settings.ExemptsStartupAndShutdown = true, opacity);
         Assert.Equal([18], await ExcessMinutesAsync());
-        await boiler.SetAsync(settings => (settings.AllowanceMinutes, settings.AllowanceWindowMinutes) = (6, 60), opacity);
+        await boiler.SetAsync(
+            settings => (settings.AllowanceMinutes, settings.AllowanceWindowMinutes) = (6, 60),
+            opacity
+        );
         Assert.Equal([12], await ExcessMinutesAsync());
         await boiler.LogAsync(LogKind.Exempt, smoke, monitorId: opacity.Id);
         Assert.Empty(await ExcessMinutesAsync());
 
-        async Task<IEnumerable<int>> ExcessMinutesAsync() => (await boiler.ReduceAsync()).Incidents.Select(incident => incident.Period.Minutes);
+        async Task<IEnumerable<int>> ExcessMinutesAsync() =>
+            (await boiler.ReduceAsync()).Incidents.Select(incident => incident.Period.Minutes);
     }
 }

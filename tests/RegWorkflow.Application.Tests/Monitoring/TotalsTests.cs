@@ -12,14 +12,26 @@ public sealed class TotalsTests
     public async Task Substitute_data_counts_in_totals_but_not_in_averages_or_availability()
     {
         await using var boiler = await StartAsync();
-        var (steady, startup, flagged, last) = (Hours(At(10, 5, 10), 2), Hours(At(11, 5), 1), At(11, 20), At(12, 31, 23));
+        var (steady, startup, flagged, last) = (
+            Hours(At(10, 5, 10), 2),
+            Hours(At(11, 5), 1),
+            At(11, 20),
+            At(12, 31, 23)
+        );
         await boiler.AddLimitAsync(50, LimitUnit.PoundsPerHour, Averaging.HourBlock, 1);
         await boiler.RunAsync(
-            time => steady.Contains(time) || startup.Contains(time) || time == last ? "MNT" : time == flagged ? "99S" : time == steady.End ? "18" : time == At(10, 20) ? "30" : "10",
+            time =>
+                steady.Contains(time) || startup.Contains(time) || time == last ? "MNT"
+                : time == flagged ? "99S"
+                : time == steady.End ? "18"
+                : time == At(10, 20) ? "30"
+                : "10",
             quantity: Quantity.PoundsPerHour
         );
         await boiler.LogAsync(LogKind.Startup, startup);
-        Assert.Contains((await boiler.ReduceAsync()).Gaps(), gap => gap is { HoldsBack: true, Text: "NOx: 2 hours without valid or substitute data." });
+        Assert.Contains((await boiler.ReduceAsync()).Gaps(), gap =>
+            gap is { HoldsBack: true, Text: "NOx: 2 hours without valid or substitute data." }
+        );
 
         await boiler.LogAsync(LogKind.SimilarPeriod, startup, like: At(10, 20));
         await boiler.LogAsync(LogKind.AlternativeValue, Hours(last, 1), value: 77);
@@ -27,7 +39,12 @@ public sealed class TotalsTests
         var nox = await boiler.NoxAsync();
         Assert.Equal([12, 12, 30, 99, 77], nox.Substitutes.Values.Select(substitute => substitute.Value!.Value));
         Assert.Equal(("Met", 2203), (nox.Limits[0].Verdict, nox.Availability.ValidHours));
-        Assert.Equal([(10, 7440 + 8 + 20 + 4, 24), (11, 7200 + 20 + 89, 129), (12, 7440 + 67, 77)], (await MonthsAsync(boiler)).Select(month => (month.Month, month.Total.Pounds, month.Total.SubstitutePounds)).Select(month => (month.Month, (int)month.Pounds, (int)month.SubstitutePounds)));
+        Assert.Equal(
+            [(10, 7440 + 8 + 20 + 4, 24), (11, 7200 + 20 + 89, 129), (12, 7440 + 67, 77)],
+            (await MonthsAsync(boiler))
+                .Select(month => (month.Month, month.Total.Pounds, month.Total.SubstitutePounds))
+                .Select(month => (month.Month, (int)month.Pounds, (int)month.SubstitutePounds))
+        );
 
         await boiler.SetAsync(settings => settings.ReportsByEmissionFactor = true);
         Assert.Empty(await MonthsAsync(boiler));

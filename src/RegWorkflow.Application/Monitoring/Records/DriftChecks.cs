@@ -21,7 +21,11 @@ public sealed class DriftChecks(Database database)
     {
         await using var work = await database.BeginAsync(actor);
         var monitor = await work.Db.RequirePartAsync<CemsMonitor>(actor, monitorId, Permission.Edit);
-        var taken = await work.Db.Set<DriftCheck>().Where(check => check.MonitorId == monitorId && check.VoidedBecause == null).Select(check => check.Completed).ToHashSetAsync();
+        var taken = await work
+            .Db.Set<DriftCheck>()
+            .Where(check => check.MonitorId == monitorId && check.VoidedBecause == null)
+            .Select(check => check.Completed)
+            .ToHashSetAsync();
         foreach (var typed in checks)
         {
             var check = new DriftCheck
@@ -34,11 +38,26 @@ public sealed class DriftChecks(Database database)
                 HighReference = Entered.Needed(typed.HighReference, "High reference"),
                 HighResponse = Entered.Needed(typed.HighResponse, "High response"),
             };
-            Entered.Require(check.HighReference > check.ZeroReference, "High reference", "it must be above the zero reference.");
-            Entered.Require(taken.Add(check.Completed), "Completed", $"{monitor.Name} has a check at {Figure.Moment(check.Completed)} already.");
-            await MonitoringChanges.RecordAsync(work, monitor.DeviceId, new(check.Completed, check.Completed.AddMinutes(1)));
+            Entered.Require(
+                check.HighReference > check.ZeroReference,
+                "High reference",
+                "it must be above the zero reference."
+            );
+            Entered.Require(
+                taken.Add(check.Completed),
+                "Completed",
+                $"{monitor.Name} has a check at {Figure.Moment(check.Completed)} already."
+            );
+            await MonitoringChanges.RecordAsync(
+                work,
+                monitor.DeviceId,
+                new(check.Completed, check.Completed.AddMinutes(1))
+            );
             work.Db.Add(check);
-            work.Audit(monitor.FacilityId, $"Entered the daily check of {monitor.Name} at {Figure.Moment(check.Completed)}");
+            work.Audit(
+                monitor.FacilityId,
+                $"Entered the daily check of {monitor.Name} at {Figure.Moment(check.Completed)}"
+            );
         }
 
         await work.CommitHousekeepingAsync();
@@ -50,7 +69,11 @@ public sealed class DriftChecks(Database database)
         var check = await work.Db.RequirePartAsync<DriftCheck>(actor, checkId, Permission.Manage);
         var monitor = await work.Db.Set<CemsMonitor>().SingleAsync(each => each.Id == check.MonitorId);
         Entered.Require(check.VoidedBecause is null, "Check", "it is void already.");
-        await MonitoringChanges.RecordAsync(work, monitor.DeviceId, new(check.Completed, check.Completed.AddMinutes(1)));
+        await MonitoringChanges.RecordAsync(
+            work,
+            monitor.DeviceId,
+            new(check.Completed, check.Completed.AddMinutes(1))
+        );
         check.VoidedBecause = Entered.Needed(reason, "Reason");
         work.Audit(check.FacilityId, $"Voided the daily check of {monitor.Name} at {Figure.Moment(check.Completed)}");
         await work.CommitAsync();

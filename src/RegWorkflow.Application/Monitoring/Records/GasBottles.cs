@@ -18,7 +18,11 @@ public sealed class GasBottles(Database database)
 
         var bottle = typed.Copy();
         bottle.Cylinder = Typed.Required(bottle.Cylinder, "Cylinder number");
-        Entered.Require(Entered.Needed(bottle.Concentration, "Concentration") >= 0, "Concentration", "it cannot be negative.");
+        Entered.Require(
+            Entered.Needed(bottle.Concentration, "Concentration") >= 0,
+            "Concentration",
+            "it cannot be negative."
+        );
         Entered.Needed(bottle.InstalledOn, "Installed");
         Entered.Needed(bottle.ExpiresOn, "Expires");
         if (stored is not null)
@@ -28,7 +32,10 @@ public sealed class GasBottles(Database database)
 
         await RecordUseAsync(work, monitor, bottle);
         await work.PutAsync(bottle);
-        work.Audit(monitor.FacilityId, $"{(stored is null ? "Added" : "Changed")} the gas bottle {bottle.Cylinder} of {monitor.Name}");
+        work.Audit(
+            monitor.FacilityId,
+            $"{(stored is null ? "Added" : "Changed")} the gas bottle {bottle.Cylinder} of {monitor.Name}"
+        );
         await work.CommitAsync();
     }
 
@@ -50,9 +57,22 @@ public sealed class GasBottles(Database database)
     /// <summary>A bottle stands in every report from its installation to that of the next.</summary>
     private static async Task RecordUseAsync(Work work, CemsMonitor monitor, GasBottle bottle)
     {
-        var next = await work.Db.Set<GasBottle>()
-            .Where(other => other.MonitorId == monitor.Id && other.Level == bottle.Level && other.Id != bottle.Id && other.InstalledOn > bottle.InstalledOn)
+        var next = await work
+            .Db.Set<GasBottle>()
+            .Where(other =>
+                other.MonitorId == monitor.Id
+                && other.Level == bottle.Level
+                && other.Id != bottle.Id
+                && other.InstalledOn > bottle.InstalledOn
+            )
             .MinAsync(other => other.InstalledOn);
-        await MonitoringChanges.RecordAsync(work, monitor.DeviceId, new(bottle.InstalledOn!.Value.ToDateTime(TimeOnly.MinValue), next?.ToDateTime(TimeOnly.MaxValue) ?? DateTime.MaxValue));
+        await MonitoringChanges.RecordAsync(
+            work,
+            monitor.DeviceId,
+            new(
+                bottle.InstalledOn!.Value.ToDateTime(TimeOnly.MinValue),
+                next?.ToDateTime(TimeOnly.MaxValue) ?? DateTime.MaxValue
+            )
+        );
     }
 }

@@ -28,8 +28,13 @@ internal static class Entered
     }
 
     public static T Needed<T>(T? value, string label)
-        where T : struct => value is { } given && given is not (double.NaN or double.PositiveInfinity or double.NegativeInfinity) ? given : throw new RefusedException($"{label} is needed.", label);
+        where T : struct =>
+        value is { } given && given is not (double.NaN or double.PositiveInfinity or double.NegativeInfinity)
+            ? given
+            : throw new RefusedException($"{label} is needed.", label);
 
     public static string Needed(string? text, string label) =>
-        Typed.Lines(text, label) is { Length: > 0 } lines ? lines : throw new RefusedException($"{label} is needed.", label);
+        Typed.Lines(text, label) is { Length: > 0 } lines
+            ? lines
+            : throw new RefusedException($"{label} is needed.", label);
 }

@@ -26,16 +26,31 @@ public sealed class MonitoringLog(Database database)
     {
         await using var work = await database.BeginAsync(actor);
         var device = await work.Db.RequirePartAsync<Device>(actor, deviceId, Permission.Edit);
-        var monitors = await work.Db.Set<CemsMonitor>().Where(monitor => monitor.DeviceId == deviceId).ToDictionaryAsync(monitor => monitor.Id, monitor => monitor.Name);
-        var sequence = await work.Db.Set<LogEntry>().Where(entry => entry.DeviceId == deviceId).MaxAsync(entry => (int?)entry.Sequence) ?? 0;
+        var monitors = await work
+            .Db.Set<CemsMonitor>()
+            .Where(monitor => monitor.DeviceId == deviceId)
+            .ToDictionaryAsync(monitor => monitor.Id, monitor => monitor.Name);
+        var sequence = await work
+            .Db.Set<LogEntry>()
+            .Where(entry => entry.DeviceId == deviceId)
+            .MaxAsync(entry => (int?)entry.Sequence)
+            ?? 0;
         foreach (var typed in entries)
         {
             var entry = Check(typed, device, ++sequence, actor);
-            Entered.Require(entry.MonitorId is { } id ? monitors.ContainsKey(id) : !entry.Kind.NeedsMonitor(), "Monitor", "choose one of the device's monitors.");
+            Entered.Require(
+                entry.MonitorId is { } id ? monitors.ContainsKey(id) : !entry.Kind.NeedsMonitor(),
+                "Monitor",
+                "choose one of the device's monitors."
+            );
             await MonitoringChanges.RecordAsync(work, deviceId, entry.Period);
             work.Db.Add(entry);
             var of = entry.MonitorId is { } monitorId ? $"{device.Name}, {monitors[monitorId]}" : device.Name;
-            work.Audit(device.FacilityId, $"Logged for {of}: {entry}", details: $"{entry.Reason}\n{entry.CorrectiveAction}".Trim());
+            work.Audit(
+                device.FacilityId,
+                $"Logged for {of}: {entry}",
+                details: $"{entry.Reason}\n{entry.CorrectiveAction}".Trim()
+            );
         }
 
         await work.CommitHousekeepingAsync();

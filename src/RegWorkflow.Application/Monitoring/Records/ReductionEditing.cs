@@ -25,14 +25,22 @@ public sealed class ReductionEditing(Database database)
         Entered.Require(typed.DriftLimit is null or > 0, "Drift limit", "it must be above zero.");
         RequireWithin(typed.MolecularWeight, 1, 1000, "Molecular weight");
         RequireWithin(typed.AllowanceWindowMinutes, 6, 1440, "In any period of");
-        Entered.Require(typed.AllowanceMinutes is null == typed.AllowanceWindowMinutes is null, "Minutes exempt", "give both the minutes and their period, or neither.");
+        Entered.Require(
+            typed.AllowanceMinutes is null == typed.AllowanceWindowMinutes is null,
+            "Minutes exempt",
+            "give both the minutes and their period, or neither."
+        );
         RequireWithin(typed.AllowanceMinutes, 1, typed.AllowanceWindowMinutes ?? 1, "Minutes exempt");
         RequireWithin(typed.AllowanceCeiling, 0, 100, "Up to an opacity of");
         await SaveAsync(work, typed, monitor, monitor.DeviceId, monitor.Name);
     }
 
     private static void RequireWithin(double? value, double least, double most, string label) =>
-        Entered.Require(value is null || (value >= least && value <= most), label, $"enter a number from {Figure.AsGiven(least)} to {Figure.AsGiven(most)}.");
+        Entered.Require(
+            value is null || (value >= least && value <= most),
+            label,
+            $"enter a number from {Figure.AsGiven(least)} to {Figure.AsGiven(most)}."
+        );
 
     private static async Task SaveAsync<T>(Work work, T typed, FacilityPart owner, Guid deviceId, string name)
         where T : FacilityPart
@@ -45,7 +53,11 @@ public sealed class ReductionEditing(Database database)
         var isFirst = typed.Version == Guid.Empty;
         await work.PutAsync(typed.Copy());
         MonitoringChanges.Watch(work, deviceId, DateTime.MinValue);
-        work.Audit(owner.FacilityId, $"Changed the reduction settings of {name}", details: isFirst ? JsonColumns.Write(typed) : "");
+        work.Audit(
+            owner.FacilityId,
+            $"Changed the reduction settings of {name}",
+            details: isFirst ? JsonColumns.Write(typed) : ""
+        );
         await work.CommitAsync();
     }
 }

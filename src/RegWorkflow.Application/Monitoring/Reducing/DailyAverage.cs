@@ -4,7 +4,13 @@ namespace RegWorkflow.Application.Monitoring;
 
 /// <summary>A monitor's operating day, Env-A 808.13(a)(3).</summary>
 /// <param name="Averages">The mean of the valid hours, for each of the monitor's rates.</param>
-public sealed record DailyAverage(Period Period, int OperatingHours, int ValidHours, IReadOnlyList<double?> Averages, MassTotal? Total)
+public sealed record DailyAverage(
+    Period Period,
+    int OperatingHours,
+    int ValidHours,
+    IReadOnlyList<double?> Averages,
+    MassTotal? Total
+)
 {
     public bool IsValidAverage => ValidHours >= BlockAverages.MinimumHours(24);
 

@@ -10,7 +10,8 @@ internal sealed class DeviceHours
 
     private readonly DeviceReadings _readings;
 
-    private DeviceHours(DeviceRecords records, DeviceReadings readings, Operation operation) => (Records, _readings, Operation) = (records, readings, operation);
+    private DeviceHours(DeviceRecords records, DeviceReadings readings, Operation operation) =>
+        (Records, _readings, Operation) = (records, readings, operation);
 
     public DeviceRecords Records { get; }
 
@@ -39,7 +40,11 @@ internal sealed class DeviceHours
             {
                 if (channel == main || readings.Has(channel, quarter))
                 {
-                    var minutes = monitor.Judge(await readings.LoadAsync(channel, window), all.Operation, channel == main);
+                    var minutes = monitor.Judge(
+                        await readings.LoadAsync(channel, window),
+                        all.Operation,
+                        channel == main
+                    );
                     all.Add(channel, minutes);
                     all._main.TryAdd(main.OwnerId, (main.Quantity, minutes));
                 }

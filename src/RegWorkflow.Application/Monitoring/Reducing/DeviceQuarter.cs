@@ -20,7 +20,12 @@ public sealed class DeviceQuarter
         ToCome = !HasEnded && unknown is [.., var last] && last.End == period.End ? last : new(period.End, period.End);
         UnknownOperation = [.. unknown.Where(each => each != ToCome)];
         Monitors = [.. records.Monitors.Select(monitor => new MonitorQuarter(hours, monitor, quarter, ToCome))];
-        Unmonitored = [.. records.Limits.Where(limit => !Monitors.Any(each => each.Monitor.Parameter == limit.Pollutant)).Select(limit => new LimitResult(limit, null, $"The device has no {limit.Pollutant} monitor."))];
+        Unmonitored =
+        [
+            .. records
+                .Limits.Where(limit => !Monitors.Any(each => each.Monitor.Parameter == limit.Pollutant))
+                .Select(limit => new LimitResult(limit, null, $"The device has no {limit.Pollutant} monitor.")),
+        ];
         Log = [.. records.Log.Where(entry => entry.Period.Overlaps(period)).OrderBy(entry => entry.Start)];
     }
 
@@ -51,9 +56,11 @@ public sealed class DeviceQuarter
 
     public IEnumerable<LimitResult> Limits => Monitors.SelectMany(monitor => monitor.Limits).Concat(Unmonitored);
 
-    public IEnumerable<Incident> Incidents => Monitors.SelectMany(monitor => monitor.Incidents).OrderBy(incident => incident.Period.Start);
+    public IEnumerable<Incident> Incidents =>
+        Monitors.SelectMany(monitor => monitor.Incidents).OrderBy(incident => incident.Period.Start);
 
-    public IEnumerable<(MonitorQuarter Monitor, LimitResult Limit)> Standards => Monitors.SelectMany(monitor => monitor.Limits.Select(limit => (monitor, limit)));
+    public IEnumerable<(MonitorQuarter Monitor, LimitResult Limit)> Standards =>
+        Monitors.SelectMany(monitor => monitor.Limits.Select(limit => (monitor, limit)));
 
     public IEnumerable<PeriodTotal> Totals =>
         from each in Monitors
@@ -61,12 +68,17 @@ public sealed class DeviceQuarter
         let total = each.TotalOf(period)
         where total is not null && period.Start < ToCome.Start
         let isQuarter = period == Quarter.Period
-        select new PeriodTotal($"{each.Monitor.Name}, {(isQuarter ? $"{Quarter}" : period.Start.ToString("MMMM", CultureInfo.InvariantCulture))}", total, isQuarter);
+        select new PeriodTotal(
+            $"{each.Monitor.Name}, {(isQuarter ? $"{Quarter}" : period.Start.ToString("MMMM", CultureInfo.InvariantCulture))}",
+            total,
+            isQuarter
+        );
 
     public string Link => LinkTo(Device.Id, Quarter);
 
     public static string LinkTo(Guid deviceId, CalendarQuarter quarter, string? tab = null) =>
         $"monitoring/devices/{deviceId}{(tab is null ? "" : $"/{tab}")}?quarter={quarter}";
 
-    public string NameOf(Guid? monitorId) => Monitors.FirstOrDefault(each => each.Monitor.Id == monitorId)?.Monitor.Name ?? Device.Name;
+    public string NameOf(Guid? monitorId) =>
+        Monitors.FirstOrDefault(each => each.Monitor.Id == monitorId)?.Monitor.Name ?? Device.Name;
 }

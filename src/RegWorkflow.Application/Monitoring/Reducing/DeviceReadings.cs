@@ -5,14 +5,27 @@ using RegWorkflow.Calculations.Reduction;
 namespace RegWorkflow.Application.Monitoring;
 
 /// <summary>Reads a device's stored channels.</summary>
-internal sealed class DeviceReadings(RegWorkflowDb db, DeviceRecords records, IReadOnlyDictionary<Channel, Period> extents)
+internal sealed class DeviceReadings(
+    RegWorkflowDb db,
+    DeviceRecords records,
+    IReadOnlyDictionary<Channel, Period> extents
+)
 {
-    private static readonly Quantity[] SignsOfOperation = [Quantity.OperatingTime, Quantity.Operating, Quantity.HeatInput, Quantity.HeatInHour, Quantity.Load];
+    private static readonly Quantity[] SignsOfOperation =
+    [
+        Quantity.OperatingTime,
+        Quantity.Operating,
+        Quantity.HeatInput,
+        Quantity.HeatInHour,
+        Quantity.Load,
+    ];
 
     /// <summary>The whole days from the first reading to the last; null without any.</summary>
-    public Period? Extent => extents.Count == 0 ? null : extents.Values.Aggregate((all, each) => all.With(each)).WholeDays;
+    public Period? Extent =>
+        extents.Count == 0 ? null : extents.Values.Aggregate((all, each) => all.With(each)).WholeDays;
 
-    public bool Has(Channel channel, Period period) => extents.TryGetValue(channel, out var extent) && extent.Overlaps(period);
+    public bool Has(Channel channel, Period period) =>
+        extents.TryGetValue(channel, out var extent) && extent.Overlaps(period);
 
     public DateTime EndOf(Channel channel) => extents.GetValueOrDefault(channel).End;
 
@@ -38,7 +51,10 @@ internal sealed class DeviceReadings(RegWorkflowDb db, DeviceRecords records, IR
             );
         }
 
-        var before = new Period(DateTime.MinValue, device.StartedOn?.ToDateTime(TimeOnly.MinValue) ?? DateTime.MinValue);
+        var before = new Period(
+            DateTime.MinValue,
+            device.StartedOn?.ToDateTime(TimeOnly.MinValue) ?? DateTime.MinValue
+        );
         var after = new Period(device.RetiredOn?.ToDateTime(TimeOnly.MaxValue) ?? DateTime.MaxValue, DateTime.MaxValue);
         return operation
             .Or(Operation.NotKnown(days).Stated([(before, false), (after, false)]))

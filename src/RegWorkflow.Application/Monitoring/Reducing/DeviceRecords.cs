@@ -14,20 +14,37 @@ internal sealed record DeviceRecords(
     IReadOnlyList<LogEntry> Log
 )
 {
-    public static async Task<DeviceRecords> LoadAsync(RegWorkflowDb db, Guid deviceId, ILookup<Guid, AuditOutcome> audits)
+    public static async Task<DeviceRecords> LoadAsync(
+        RegWorkflowDb db,
+        Guid deviceId,
+        ILookup<Guid, AuditOutcome> audits
+    )
     {
         var device = await All<Device>().SingleAsync(each => each.Id == deviceId);
-        var monitors = await All<CemsMonitor>().Where(each => each.DeviceId == deviceId).OrderBy(each => each.Name).ToListAsync();
+        var monitors = await All<CemsMonitor>()
+            .Where(each => each.DeviceId == deviceId)
+            .OrderBy(each => each.Name)
+            .ToListAsync();
         List<Guid> ids = [.. monitors.Select(monitor => monitor.Id)];
-        var settings = await All<MonitorReduction>().Where(each => ids.Contains(each.Id)).ToDictionaryAsync(each => each.Id);
-        var checks = await All<DriftCheck>().Where(each => ids.Contains(each.MonitorId) && each.VoidedBecause == null).OrderBy(each => each.Completed).ToListAsync();
+        var settings = await All<MonitorReduction>()
+            .Where(each => ids.Contains(each.Id))
+            .ToDictionaryAsync(each => each.Id);
+        var checks = await All<DriftCheck>()
+            .Where(each => ids.Contains(each.MonitorId) && each.VoidedBecause == null)
+            .OrderBy(each => each.Completed)
+            .ToListAsync();
         var explanations = await All<Explanation>().Where(each => ids.Contains(each.MonitorId)).ToListAsync();
         var bottles = await All<GasBottle>().Where(each => ids.Contains(each.MonitorId)).ToListAsync();
-        var log = await All<LogEntry>().Where(each => each.DeviceId == deviceId && each.VoidedBecause == null).OrderBy(each => each.Sequence).ThenBy(each => each.Start).ToListAsync();
+        var log = await All<LogEntry>()
+            .Where(each => each.DeviceId == deviceId && each.VoidedBecause == null)
+            .OrderBy(each => each.Sequence)
+            .ThenBy(each => each.Start)
+            .ToListAsync();
         return new(
             await All<Facility>().SingleAsync(each => each.Id == device.FacilityId),
             device,
-            await All<DeviceReduction>().SingleOrDefaultAsync(each => each.Id == deviceId) ?? new() { Id = deviceId, FacilityId = device.FacilityId },
+            await All<DeviceReduction>().SingleOrDefaultAsync(each => each.Id == deviceId)
+                ?? new() { Id = deviceId, FacilityId = device.FacilityId },
             [
                 .. monitors.Select(monitor => new MonitorRecords(
                     monitor,
@@ -39,7 +56,10 @@ internal sealed record DeviceRecords(
                     bottles.FindAll(bottle => bottle.MonitorId == monitor.Id)
                 )),
             ],
-            await All<EmissionLimit>().Where(each => each.DeviceId == deviceId && each.Averaging != Averaging.StackTest).OrderBy(each => each.Id).ToListAsync(),
+            await All<EmissionLimit>()
+                .Where(each => each.DeviceId == deviceId && each.Averaging != Averaging.StackTest)
+                .OrderBy(each => each.Id)
+                .ToListAsync(),
             log
         );
 
@@ -62,7 +82,13 @@ internal sealed record MonitorRecords(
     /// <summary>None where neither the specification and span nor the settings give a drift limit.</summary>
     public IReadOnlyList<DriftRule> Drift { get; } =
         Settings.DriftLimit is not null || (Monitor.Span is not null && DriftRules.Knows(Monitor.Specification))
-            ? DriftRules.For(Monitor.Specification, Monitor.Span ?? 0, Monitor is { IsPart75: true, Span: not null }, [.. Checks.Select(check => check.AsDailyCheck())], Settings.DriftLimit)
+            ? DriftRules.For(
+                Monitor.Specification,
+                Monitor.Span ?? 0,
+                Monitor is { IsPart75: true, Span: not null },
+                [.. Checks.Select(check => check.AsDailyCheck())],
+                Settings.DriftLimit
+            )
             : [];
 
     public IEnumerable<LogEntry> Logged(LogKind kind) => Log.Where(entry => entry.Kind == kind);
@@ -72,7 +98,8 @@ internal sealed record MonitorRecords(
             [
                 .. Drift.SelectMany(rule => rule.OutOfControl(Checks.Select(check => check.AsDailyCheck()))),
                 .. AuditOutcome.OutOfControl(Audits),
-                .. Logged(LogKind.OutOfControl).Select(entry => new OutOfControlPeriod(entry.Period, [new(entry.Reason, "Env-A 808.01(g)")])),
+                .. Logged(LogKind.OutOfControl)
+                    .Select(entry => new OutOfControlPeriod(entry.Period, [new(entry.Reason, "Env-A 808.01(g)")])),
             ],
             within
         );

@@ -13,35 +13,77 @@ internal static class Incidents
         (MinuteState.Substitute, "substituted by the data system"),
     ];
 
-    public static List<Incident> Of(MonitorRecords records, MonitorMinutes minutes, IEnumerable<LimitResult> limits, Period quarter)
+    public static List<Incident> Of(
+        MonitorRecords records,
+        MonitorMinutes minutes,
+        IEnumerable<LimitResult> limits,
+        Period quarter
+    )
     {
         var monitor = records.Monitor;
         var excess =
             from limit in limits
             from found in ExcessPeriod.Join(limit.Exceedances, limit.Limit.Value)
-            select new Incident(IncidentKind.Excess, monitor, found.Period, $"{Figure.Of(found.Mean)} against {limit.Name}")
+            select new Incident(
+                IncidentKind.Excess,
+                monitor,
+                found.Period,
+                $"{Figure.Of(found.Mean)} against {limit.Name}"
+            )
             {
                 Standard = limit,
                 Excess = found,
-                During = string.Join(", ", records.Log.Where(entry => entry.Kind.IsUnsteady() && entry.Period.Overlaps(found.Period)).Select(entry => entry.Kind.Label()).Distinct()),
+                During = string.Join(
+                    ", ",
+                    records
+                        .Log.Where(entry => entry.Kind.IsUnsteady() && entry.Period.Overlaps(found.Period))
+                        .Select(entry => entry.Kind.Label())
+                        .Distinct()
+                ),
             };
-        var outOfControl = records.OutOfControl(quarter).Select(found =>
-            new Incident(IncidentKind.OutOfControl, monitor, found.Period, string.Join("; ", found.Reasons.Select(reason => $"{reason.Text}, {reason.Citation}"))) { GoesOn = found.IsOpen });
+        var outOfControl = records
+            .OutOfControl(quarter)
+            .Select(found => new Incident(
+                IncidentKind.OutOfControl,
+                monitor,
+                found.Period,
+                string.Join("; ", found.Reasons.Select(reason => $"{reason.Text}, {reason.Citation}"))
+            )
+            {
+                GoesOn = found.IsOpen,
+            });
         var inoperative = minutes
             .PeriodsOf([.. Inoperative.Select(each => each.State)])
             .Where(quarter.Overlaps)
             .Select(period => period.ClipTo(quarter))
             .Select(period => new Incident(IncidentKind.Inoperative, monitor, period, Shows(minutes, period)));
-        return [.. excess.Concat(outOfControl).Concat(inoperative).Select(incident => incident with { Cause = CauseOf(incident, records) }).OrderBy(incident => incident.Period.Start)];
+        return
+        [
+            .. excess
+                .Concat(outOfControl)
+                .Concat(inoperative)
+                .Select(incident => incident with { Cause = CauseOf(incident, records) })
+                .OrderBy(incident => incident.Period.Start),
+        ];
     }
 
     /// <summary>The summary of 40 CFR 60.7(d). Downtime is the hours, or for opacity the six minutes, without a valid average.</summary>
-    public static PerformanceSummary Summarize(IReadOnlyList<Incident> incidents, IEnumerable<Period> invalid, MonitorMinutes minutes, Operation operation)
+    public static PerformanceSummary Summarize(
+        IReadOnlyList<Incident> incidents,
+        IEnumerable<Period> invalid,
+        MonitorMinutes minutes,
+        Operation operation
+    )
     {
-        var outages = incidents.Where(incident => incident.Kind != IncidentKind.Excess).OrderByDescending(incident => incident.Period.Minutes).ToList();
+        var outages = incidents
+            .Where(incident => incident.Kind != IncidentKind.Excess)
+            .OrderByDescending(incident => incident.Period.Minutes)
+            .ToList();
         return PerformanceSummary.Of(
             operation,
-            incidents.Where(incident => incident.Kind == IncidentKind.Excess).Select(incident => (incident.Period, incident.Cause?.OfExcess ?? ExcessCause.Unknown)),
+            incidents
+                .Where(incident => incident.Kind == IncidentKind.Excess)
+                .Select(incident => (incident.Period, incident.Cause?.OfExcess ?? ExcessCause.Unknown)),
             invalid.Select(period => (period, CategoryOf(period)))
         );
 
@@ -49,9 +91,12 @@ internal static class Incidents
         {
             var range = minutes.Period.MinutesIn(period);
             var checking = minutes.Count(MinuteState.Calibration, range) + minutes.Count(MinuteState.Audit, range);
-            var lost = minutes.Count(MinuteState.OutOfControl, range) + Inoperative.Sum(each => minutes.Count(each.State, range));
+            var lost =
+                minutes.Count(MinuteState.OutOfControl, range)
+                + Inoperative.Sum(each => minutes.Count(each.State, range));
             return checking > lost ? DowntimeCause.QualityAssurance
-                : outages.Find(outage => outage.Period.Overlaps(period)) is { } outage ? outage.Cause?.OfDowntime ?? DowntimeCause.Unknown
+                : outages.Find(outage => outage.Period.Overlaps(period)) is { } outage
+                    ? outage.Cause?.OfDowntime ?? DowntimeCause.Unknown
                 : DowntimeCause.OtherKnown;
         }
     }
@@ -59,14 +104,22 @@ internal static class Incidents
     private static string Shows(MonitorMinutes minutes, Period period)
     {
         var range = minutes.Period.MinutesIn(period);
-        var words = string.Join(", ", Inoperative.Where(each => minutes.Count(each.State, range) > 0).Select(each => each.Words));
+        var words = string.Join(
+            ", ",
+            Inoperative.Where(each => minutes.Count(each.State, range) > 0).Select(each => each.Words)
+        );
         return char.ToUpperInvariant(words[0]) + words[1..];
     }
 
     private static Cause? CauseOf(Incident incident, MonitorRecords records) =>
-        records.Explanations.Where(given => given.IsOf(incident) && given.Period.Contains(incident.Period.Start)).MaxBy(given => given.Start)?.Cause
-        ?? records.Log
-            .Where(entry => entry.Reason.Length > 0 && entry.Period.Overlaps(incident.Period) && Explains(entry.Kind, incident.Kind))
+        records
+            .Explanations.Where(given => given.IsOf(incident) && given.Period.Contains(incident.Period.Start))
+            .MaxBy(given => given.Start)
+            ?.Cause
+        ?? records
+            .Log.Where(entry =>
+                entry.Reason.Length > 0 && entry.Period.Overlaps(incident.Period) && Explains(entry.Kind, incident.Kind)
+            )
             .Select(entry => new Cause(entry.Reason, entry.CorrectiveAction)
             {
                 OfExcess = entry.Kind == LogKind.Malfunction ? ExcessCause.OtherKnown : ExcessCause.StartupOrShutdown,

@@ -22,14 +22,23 @@ internal sealed class LimitAssessment(DeviceHours device, MonitorRecords monitor
 
         var result = new LimitResult(limit, rate.During(quarter), null) { Validity = words };
         var settings = monitor.Settings;
-        var allowance = result.IsOfMinutes && settings is { AllowanceMinutes: { } minutes, AllowanceWindowMinutes: { } window }
-            ? new OpacityAllowance(minutes, window, settings.AllowanceCeiling)
-            : null;
-        var exempt = monitor.Log.Where(entry => entry.Kind == LogKind.Exempt || (settings.ExemptsStartupAndShutdown && entry.Kind is LogKind.Startup or LogKind.Shutdown));
+        var allowance =
+            result.IsOfMinutes && settings is { AllowanceMinutes: { } minutes, AllowanceWindowMinutes: { } window }
+                ? new OpacityAllowance(minutes, window, settings.AllowanceCeiling)
+                : null;
+        var exempt = monitor.Log.Where(entry =>
+            entry.Kind == LogKind.Exempt
+            || (settings.ExemptsStartupAndShutdown && entry.Kind is LogKind.Startup or LogKind.Shutdown)
+        );
         return result with
         {
             Averages = [.. averages.Where(average => quarter.Contains(average.Step.Start))],
-            Exceedances = [.. Exceedance.Among(averages, limit.Value, exempt.Select(entry => entry.Period), allowance).Where(found => quarter.Contains(found.Period.Start))],
+            Exceedances =
+            [
+                .. Exceedance
+                    .Among(averages, limit.Value, exempt.Select(entry => entry.Period), allowance)
+                    .Where(found => quarter.Contains(found.Period.Start)),
+            ],
         };
     }
 
@@ -40,7 +49,8 @@ internal sealed class LimitAssessment(DeviceHours device, MonitorRecords monitor
             LimitUnit.PoundsPerMMBtu => rates.PerMMBtu,
             LimitUnit.PoundsPerHour or LimitUnit.TonsPerYear => rates.PerHour,
             LimitUnit.PercentOpacity => new(rates.Main),
-            LimitUnit.GrainsPerDryStandardCubicFoot when rates.Main.Unit.Equals("gr/dscf", StringComparison.OrdinalIgnoreCase) => new(rates.Main),
+            LimitUnit.GrainsPerDryStandardCubicFoot
+                when rates.Main.Unit.Equals("gr/dscf", StringComparison.OrdinalIgnoreCase) => new(rates.Main),
             _ => Derived.Lacking("readings in the standard's unit"),
         };
 
@@ -60,21 +70,49 @@ internal sealed class LimitAssessment(DeviceHours device, MonitorRecords monitor
         return (limit.Averaging, limit.Unit) switch
         {
             (Averaging.Rolling365Days, LimitUnit.TonsPerYear) => (
-                [.. RollingAverages.OfYear(rate.Hours).Select(day => day with { Value = day.Value * RollingAverages.HoursInYear / MassTotal.PoundsPerTon })],
+                [
+                    .. RollingAverages
+                        .OfYear(rate.Hours)
+                        .Select(day =>
+                            day with
+                            {
+                                Value = day.Value * RollingAverages.HoursInYear / MassTotal.PoundsPerTon,
+                            }
+                        ),
+                ],
                 $"{AllValid} on record, summed"
             ),
-            (Averaging.Rolling365Days, LimitUnit.PoundsPerHour) => (RollingAverages.OfYear(rate.Hours), $"{AllValid} on record, over 8,760 hours"),
-            (Averaging.Rolling365Days, _) or (_, LimitUnit.TonsPerYear) => (null, "Tons a year roll over 365 days, and 365 days take tons a year or lb/hr (Env-A 808.01(h)(3))."),
+            (Averaging.Rolling365Days, LimitUnit.PoundsPerHour) => (
+                RollingAverages.OfYear(rate.Hours),
+                $"{AllValid} on record, over 8,760 hours"
+            ),
+            (Averaging.Rolling365Days, _) or (_, LimitUnit.TonsPerYear) => (
+                null,
+                "Tons a year roll over 365 days, and 365 days take tons a year or lb/hr (Env-A 808.01(h)(3))."
+            ),
             _ when length <= 0 => (null, "The standard gives no length for its average."),
-            (Averaging.RollingOperatingDays, LimitUnit.PoundsPerHour) => (RollingAverages.PoundsPerHour(rate.Hours, length), AllValid),
-            (Averaging.RollingOperatingDays, LimitUnit.PoundsPerMMBtu) when !monitor.Settings.RollsPlainMean => device.HeatInput is { } heat
-                ? (RollingAverages.PoundsPerMMBtu(rate.Hours, heat, length), $"{AllValid}, weighted by heat input")
-                : (null, "It needs heat input (Env-A 808.01(h)(2)), unless the settings say that the permit takes a plain mean."),
+            (Averaging.RollingOperatingDays, LimitUnit.PoundsPerHour) => (
+                RollingAverages.PoundsPerHour(rate.Hours, length),
+                AllValid
+            ),
+            (Averaging.RollingOperatingDays, LimitUnit.PoundsPerMMBtu) when !monitor.Settings.RollsPlainMean =>
+                device.HeatInput is { } heat
+                    ? (RollingAverages.PoundsPerMMBtu(rate.Hours, heat, length), $"{AllValid}, weighted by heat input")
+                    : (
+                        null,
+                        "It needs heat input (Env-A 808.01(h)(2)), unless the settings say that the permit takes a plain mean."
+                    ),
             (Averaging.RollingOperatingDays, _) => (RollingAverages.MeanOfHours(rate.Hours, length), AllValid),
             (Averaging.RollingHours, _) => (RollingAverages.OfHours(rate.Hours, hours, minimum), needed),
-            _ when !BlockAverages.FitsTheDay(minutes) => (null, "Blocks start at midnight, so their length must divide an hour or a day."),
+            _ when !BlockAverages.FitsTheDay(minutes) => (
+                null,
+                "Blocks start at midnight, so their length must divide an hour or a day."
+            ),
             _ when hours > 0 => (BlockAverages.OfHours(rate.Hours, hours, minimum), needed),
-            _ when rate.Unit == rates.Main.Unit => (BlockAverages.OfMinutes(device.Main(monitor.Monitor.Id).Minutes, minutes), $"all {minutes} minutes"),
+            _ when rate.Unit == rates.Main.Unit => (
+                BlockAverages.OfMinutes(device.Main(monitor.Monitor.Id).Minutes, minutes),
+                $"all {minutes} minutes"
+            ),
             _ => (null, "An average of less than an hour needs readings in the standard's unit."),
         };
     }

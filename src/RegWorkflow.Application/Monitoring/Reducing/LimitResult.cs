@@ -17,7 +17,8 @@ public sealed record LimitResult(EmissionLimit Limit, Rate? Rate, string? NotAss
     /// <summary>What makes an average valid.</summary>
     public string Validity { get; init; } = "";
 
-    public string Unit => Limit.Unit.InWords() + (Limit.ReferenceOxygen is { } oxygen ? Invariant($" at {oxygen}% O2") : "");
+    public string Unit =>
+        Limit.Unit.InWords() + (Limit.ReferenceOxygen is { } oxygen ? Invariant($" at {oxygen}% O2") : "");
 
     public string Name => $"{Limit}";
 
@@ -35,8 +36,18 @@ public sealed record LimitResult(EmissionLimit Limit, Rate? Rate, string? NotAss
         : "Met";
 
     public IEnumerable<(Average Average, string Result)> Judged =>
-        Averages.GroupJoin(Exceedances, average => average.Step, found => found.Period, (average, found) =>
-            (average, average.Value is null ? "Not valid" : found.Select(each => each.Exempt ? "Exempt" : "Excess").FirstOrDefault("Met")));
+        Averages.GroupJoin(
+            Exceedances,
+            average => average.Step,
+            found => found.Period,
+            (average, found) =>
+                (
+                    average,
+                    average.Value is null
+                        ? "Not valid"
+                        : found.Select(each => each.Exempt ? "Exempt" : "Excess").FirstOrDefault("Met")
+                )
+        );
 
     public bool IsExceededIn(Period period) => Exceedances.Any(found => !found.Exempt && found.Period.Overlaps(period));
 
@@ -44,9 +55,15 @@ public sealed record LimitResult(EmissionLimit Limit, Rate? Rate, string? NotAss
     public IEnumerable<(DateTime Time, double? Value)> Line(int atLeastMinutes = 1)
     {
         DateTime? reached = null;
-        foreach (var step in Averages.GroupBy(average => average.Step.Start.Ticks / TimeSpan.TicksPerMinute / atLeastMinutes))
+        foreach (
+            var step in Averages.GroupBy(average => average.Step.Start.Ticks / TimeSpan.TicksPerMinute / atLeastMinutes)
+        )
         {
-            var (start, end, value) = (step.First().Step.Start, step.Last().Step.End, step.Max(average => average.Value));
+            var (start, end, value) = (
+                step.First().Step.Start,
+                step.Last().Step.End,
+                step.Max(average => average.Value)
+            );
             if (reached < start)
             {
                 yield return (reached.Value, null);

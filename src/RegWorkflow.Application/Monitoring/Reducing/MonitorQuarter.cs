@@ -14,20 +14,39 @@ public sealed class MonitorQuarter
         var minutes = device.Main(records.Monitor.Id).Minutes;
         (Monitor, Settings, Drift) = (records.Monitor, records.Settings, records.Drift);
         Checks = [.. records.Checks.Where(check => quarter.Contains(check.Completed))];
-        Audits = [.. records.Audits.Where(audit => quarter.Contains(audit.Completed)).OrderBy(audit => audit.Completed)];
-        LastAudited = records.Audits.Where(audit => audit.Completed < quarter.End).Select(audit => (DateOnly?)DateOnly.FromDateTime(audit.Completed)).Append(Monitor.CertifiedOn).Max();
+        Audits =
+        [
+            .. records.Audits.Where(audit => quarter.Contains(audit.Completed)).OrderBy(audit => audit.Completed),
+        ];
+        LastAudited = records
+            .Audits.Where(audit => audit.Completed < quarter.End)
+            .Select(audit => (DateOnly?)DateOnly.FromDateTime(audit.Completed))
+            .Append(Monitor.CertifiedOn)
+            .Max();
         Bottles = BottleInUse.Between(records.Bottles, calendar.FirstDay, calendar.LastDay);
 
         var assessment = new LimitAssessment(device, records, rates, quarter);
         Limits = [.. device.Records.Limits.Where(limit => limit.Pollutant == Monitor.Parameter).Select(assessment.Of)];
         var mass = IsGaseousPollutant ? rates.PerHour.Rate : null;
         Mass = mass?.During(quarter);
-        Rates = [.. Limits.Select(limit => limit.Rate).Prepend(rates.Main.During(quarter)).Append(Mass).OfType<Rate>().DistinctBy(rate => rate.Unit)];
+        Rates =
+        [
+            .. Limits
+                .Select(limit => limit.Rate)
+                .Prepend(rates.Main.During(quarter))
+                .Append(Mass)
+                .OfType<Rate>()
+                .DistinctBy(rate => rate.Unit),
+        ];
         ImportedUnit = MonitorUnits.AsImported(Monitor, device.Main(Monitor.Id).Quantity);
         SubstituteUnit = (mass ?? rates.Main).Unit;
-        Substitutes = IsGaseousPollutant && !Settings.ReportsByEmissionFactor
-            ? Substitution.For((mass ?? rates.Main).Hours, PlanFor(device, records)).Where(each => quarter.Contains(each.Hour)).ToDictionary(each => each.Hour)
-            : [];
+        Substitutes =
+            IsGaseousPollutant && !Settings.ReportsByEmissionFactor
+                ? Substitution
+                    .For((mass ?? rates.Main).Hours, PlanFor(device, records))
+                    .Where(each => quarter.Contains(each.Hour))
+                    .ToDictionary(each => each.Hour)
+                : [];
 
         if (Settings.Availability == AvailabilityMethod.Part75)
         {
@@ -44,15 +63,23 @@ public sealed class MonitorQuarter
 
         Incidents = Monitoring.Incidents.Of(records, minutes, Limits, quarter);
         var importedUntil = device.ImportedUntil(Monitor.Id);
-        var awaited = Incidents.Any(incident => incident is { Kind: IncidentKind.Inoperative, IsExplained: true } && incident.Period.End > importedUntil)
+        var awaited = Incidents.Any(incident =>
+            incident is { Kind: IncidentKind.Inoperative, IsExplained: true } && incident.Period.End > importedUntil
+        )
             ? 0
             : Hours.Count(hour => hour.IsOperating && hour.Start >= importedUntil);
         HasFailedAvailability = Availability.IsTooLow && AffordableDowntime + awaited < 0;
         Calibrations = [.. minutes.PeriodsOf(MinuteState.Calibration).Where(quarter.Overlaps)];
         AuditPeriods = [.. minutes.PeriodsOf(MinuteState.Audit).Where(quarter.Overlaps)];
         var invalid = IsOpacity
-            ? BlockAverages.OfMinutes(minutes, BlockAverages.OpacityMinutes).Where(block => block.Value is null).Select(block => block.Period).Where(quarter.Overlaps)
-            : Hours.Where(hour => hour.Kind is HourKind.Audit or HourKind.Calibration or HourKind.Downtime).Select(hour => hour.Period);
+            ? BlockAverages
+                .OfMinutes(minutes, BlockAverages.OpacityMinutes)
+                .Where(block => block.Value is null)
+                .Select(block => block.Period)
+                .Where(quarter.Overlaps)
+            : Hours
+                .Where(hour => hour.Kind is HourKind.Audit or HourKind.Calibration or HourKind.Downtime)
+                .Select(hour => hour.Period);
         Summary = Monitoring.Incidents.Summarize(Incidents, invalid, minutes, device.Operation.During(quarter));
     }
 
@@ -114,7 +141,8 @@ public sealed class MonitorQuarter
 
     public double? DriftLimit => Drift.Min(rule => (double?)rule.Allowable);
 
-    public bool UsesCalibrationGas => !Settings.CalibratesWithoutGas && (IsGaseousPollutant || Monitor.Parameter is Pollutants.O2 or Pollutants.CO2);
+    public bool UsesCalibrationGas =>
+        !Settings.CalibratesWithoutGas && (IsGaseousPollutant || Monitor.Parameter is Pollutants.O2 or Pollutants.CO2);
 
     public bool IsOpacity => Monitor.Parameter == Pollutants.Opacity;
 
@@ -134,8 +162,22 @@ public sealed class MonitorQuarter
         new()
         {
             Unsteady = [.. records.Log.Where(entry => entry.Kind.IsUnsteady()).Select(entry => entry.Period)],
-            SimilarPeriods = [.. records.Logged(LogKind.SimilarPeriod).Where(entry => entry.Like is not null).Select(entry => (entry.Period, entry.Like!.Value))],
-            Alternatives = [.. records.Logged(LogKind.AlternativeValue).Where(entry => entry.Value is not null).Select(entry => (entry.Period, entry.Value!.Value))],
-            Load = (device.HeatInput ?? device.Of(device.Records.Device.Id, Quantity.Load))?.Select(hour => hour.Average).ToList(),
+            SimilarPeriods =
+            [
+                .. records
+                    .Logged(LogKind.SimilarPeriod)
+                    .Where(entry => entry.Like is not null)
+                    .Select(entry => (entry.Period, entry.Like!.Value)),
+            ],
+            Alternatives =
+            [
+                .. records
+                    .Logged(LogKind.AlternativeValue)
+                    .Where(entry => entry.Value is not null)
+                    .Select(entry => (entry.Period, entry.Value!.Value)),
+            ],
+            Load = (device.HeatInput ?? device.Of(device.Records.Device.Id, Quantity.Load))
+                ?.Select(hour => hour.Average)
+                .ToList(),
         };
 }

@@ -24,9 +24,15 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
         }
     }
 
-    public Derived PerMMBtu => field ??= Ready(Rate.PerMMBtu).Or(ByOxygen).Or(ByCarbonDioxide) is { Rate: not null } found ? found : ByOxygen();
+    public Derived PerMMBtu =>
+        field ??= Ready(Rate.PerMMBtu).Or(ByOxygen).Or(ByCarbonDioxide) is { Rate: not null } found
+            ? found
+            : ByOxygen();
 
-    public Derived PerHour => field ??= Ready(Rate.PerHour).Or(ByFlow).Or(ByHeatInput) is { Rate: not null } found ? found : Derived.Lacking("a recorded mass rate, or a stack flow in scfh or scfm, or heat input with lb/MMBtu");
+    public Derived PerHour =>
+        field ??= Ready(Rate.PerHour).Or(ByFlow).Or(ByHeatInput) is { Rate: not null } found
+            ? found
+            : Derived.Lacking("a recorded mass rate, or a stack flow in scfh or scfm, or heat input with lb/MMBtu");
 
     public Derived Ppm =>
         device.Of(own.Monitor.Id, Quantity.Reading) is { } hours && MonitorUnits.PpmPerUnit(own.Monitor) is { } factor
@@ -38,11 +44,16 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
     private FFactors? Table => _settings.Fuel is { } fuel ? FFactors.Of(fuel) : null;
 
     public Derived AtOxygen(double reference) =>
-        DryPpm.Then(ppm => Diluent(Pollutants.O2).Then(o2 => Derived.Of(
-            Invariant($"ppm at {reference}% O2"),
-            Invariant($"C × (20.9 − {reference}) / (20.9 − O2), dry"),
-            HourlyRates.AtOxygen(ppm.Hours, o2.Hours, reference)
-        )));
+        DryPpm.Then(ppm =>
+            Diluent(Pollutants.O2)
+                .Then(o2 =>
+                    Derived.Of(
+                        Invariant($"ppm at {reference}% O2"),
+                        Invariant($"C × (20.9 − {reference}) / (20.9 − O2), dry"),
+                        HourlyRates.AtOxygen(ppm.Hours, o2.Hours, reference)
+                    )
+                )
+        );
 
     private static Hour[] Times(Hour[] hours, double factor) => [.. hours.Select(hour => hour.Times(factor))];
 
@@ -50,34 +61,65 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
         Enum.GetValues<Quantity>()
             .Where(quantity => MonitorUnits.Of(own.Monitor, quantity) == unit)
             .Select(quantity => device.Of(own.Monitor.Id, quantity))
-            .FirstOrDefault(hours => hours is not null) is { } ready
+            .FirstOrDefault(hours => hours is not null)
+            is { } ready
             ? Derived.Of(unit, Recorded, ready)
             : Derived.Lacking(unit);
 
     private Derived ByOxygen() =>
-        Convert((rates, ppm, k) => Diluent(Pollutants.O2).Then(o2 =>
-            (_settings.Fd ?? Table?.Fd) is { } fd
-                ? Derived.Of(Rate.PerMMBtu, Invariant($"Method 19, Eq. 19-1, with {k} and Fd = {fd} dscf/MMBtu"), rates.PoundsPerMMBtuByOxygen(ppm, o2.Hours, fd))
-                : Derived.Lacking("the fuel or its F factor in the settings")
-        ));
+        Convert(
+            (rates, ppm, k) =>
+                Diluent(Pollutants.O2)
+                    .Then(o2 =>
+                        (_settings.Fd ?? Table?.Fd) is { } fd
+                            ? Derived.Of(
+                                Rate.PerMMBtu,
+                                Invariant($"Method 19, Eq. 19-1, with {k} and Fd = {fd} dscf/MMBtu"),
+                                rates.PoundsPerMMBtuByOxygen(ppm, o2.Hours, fd)
+                            )
+                            : Derived.Lacking("the fuel or its F factor in the settings")
+                    )
+        );
 
     private Derived ByCarbonDioxide() =>
-        Convert((rates, ppm, k) => Diluent(Pollutants.CO2).Then(co2 =>
-            (_settings.Fc ?? Table?.Fc) is { } fc
-                ? Derived.Of(Rate.PerMMBtu, Invariant($"Method 19, Eq. 19-6, with {k} and Fc = {fc} scf/MMBtu"), rates.PoundsPerMMBtuByCarbonDioxide(ppm, co2.Hours, fc))
-                : Derived.Lacking("Fc")
-        ));
+        Convert(
+            (rates, ppm, k) =>
+                Diluent(Pollutants.CO2)
+                    .Then(co2 =>
+                        (_settings.Fc ?? Table?.Fc) is { } fc
+                            ? Derived.Of(
+                                Rate.PerMMBtu,
+                                Invariant($"Method 19, Eq. 19-6, with {k} and Fc = {fc} scf/MMBtu"),
+                                rates.PoundsPerMMBtuByCarbonDioxide(ppm, co2.Hours, fc)
+                            )
+                            : Derived.Lacking("Fc")
+                    )
+        );
 
     private Derived ByFlow() =>
         Partner(Pollutants.Flow) is var (flow, hours) && MonitorUnits.ScfhPerUnit(flow.Monitor) is { } factor
-            ? Convert((rates, ppm, k) => Dry(flow, new("scfh", "", Times(hours, factor)), HourlyRates.DryFlow).Then(scfh =>
-                Derived.Of(Rate.PerHour, $"K × C × Q, dry, with {k} and the flow of {flow.Monitor.Name}", rates.PoundsPerHourByFlow(ppm, scfh.Hours))
-            ))
+            ? Convert(
+                (rates, ppm, k) =>
+                    Dry(flow, new("scfh", "", Times(hours, factor)), HourlyRates.DryFlow)
+                        .Then(scfh =>
+                            Derived.Of(
+                                Rate.PerHour,
+                                $"K × C × Q, dry, with {k} and the flow of {flow.Monitor.Name}",
+                                rates.PoundsPerHourByFlow(ppm, scfh.Hours)
+                            )
+                        )
+            )
             : Derived.Lacking("stack flow");
 
     private Derived ByHeatInput() =>
         device.HeatInput is { } heat
-            ? PerMMBtu.Then(rate => Derived.Of(Rate.PerHour, "lb/MMBtu × heat input", HourlyRates.PoundsPerHourByHeatInput(rate.Hours, heat)))
+            ? PerMMBtu.Then(rate =>
+                Derived.Of(
+                    Rate.PerHour,
+                    "lb/MMBtu × heat input",
+                    HourlyRates.PoundsPerHourByHeatInput(rate.Hours, heat)
+                )
+            )
             : Derived.Lacking("heat input");
 
     private Derived Convert(Func<HourlyRates, Hour[], string, Derived> convert)
@@ -95,12 +137,16 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
             return Derived.Lacking("its molecular weight in the settings");
         }
 
-        var k = weight is null ? Invariant($"K = {EmissionRate.LbPerScfPerPpm(pollutant):0.000e0} lb/scf per ppm") : Invariant($"a molecular weight of {weight}");
+        var k = weight is null
+            ? Invariant($"K = {EmissionRate.LbPerScfPerPpm(pollutant):0.000e0} lb/scf per ppm")
+            : Invariant($"a molecular weight of {weight}");
         return DryPpm.Then(ppm => convert(new(pollutant, weight), ppm.Hours, k));
     }
 
     private Derived Diluent(string gas) =>
-        Partner(gas) is var (monitor, hours) ? Dry(monitor, new("%", "", hours), HourlyRates.DryConcentration) : Derived.Lacking($"readings of an {gas} monitor");
+        Partner(gas) is var (monitor, hours)
+            ? Dry(monitor, new("%", "", hours), HourlyRates.DryConcentration)
+            : Derived.Lacking($"readings of an {gas} monitor");
 
     private Derived Dry(MonitorRecords monitor, Rate measured, Func<Hour[], Hour[], Hour[]> dry)
     {
@@ -110,7 +156,11 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
         }
 
         var moisture = Partner(Pollutants.Moisture)?.Hours
-            ?? (_settings.MoisturePercent is { } percent ? [.. measured.Hours.Select(hour => hour with { Average = percent, PlantSubstitute = null })] : null);
+            ?? (
+                _settings.MoisturePercent is { } percent
+                    ? [.. measured.Hours.Select(hour => hour with { Average = percent, PlantSubstitute = null })]
+                    : null
+            );
         return moisture is null
             ? Derived.Lacking($"the moisture, since {monitor.Monitor.Name} reads wet")
             : new(measured with { Hours = dry(measured.Hours, moisture) });

@@ -8,7 +8,8 @@ internal static class MonitorUnits
     public static double? PpmPerUnit(CemsMonitor monitor) =>
         Plain(monitor) switch
         {
-            "ppm" or "ppmv" or "ppmd" or "ppmvd" or "ppmdv" or "ppmdry" or "ppmw" or "ppmvw" or "ppmwv" or "ppmwet" => 1,
+            "ppm" or "ppmv" or "ppmd" or "ppmvd" or "ppmdv" or "ppmdry" or "ppmw" or "ppmvw" or "ppmwv" or "ppmwet" =>
+                1,
             "ppb" or "ppbv" or "ppbvd" => 0.001,
             _ => null,
         };
@@ -35,7 +36,8 @@ internal static class MonitorUnits
             _ => monitor.Unit,
         };
 
-    public static string AsImported(CemsMonitor monitor, Quantity quantity) => quantity == Quantity.PoundsInHour ? "lb in the hour" : Of(monitor, quantity);
+    public static string AsImported(CemsMonitor monitor, Quantity quantity) =>
+        quantity == Quantity.PoundsInHour ? "lb in the hour" : Of(monitor, quantity);
 
     private static string Plain(CemsMonitor monitor) =>
         string.Concat(monitor.Unit.Where(letter => letter is not (' ' or ',' or '(' or ')'))).ToLowerInvariant();

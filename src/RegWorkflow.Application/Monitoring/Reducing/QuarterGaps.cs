@@ -25,13 +25,21 @@ public sealed record Gap(string Text, bool HoldsBack, ReviewTab Tab, Guid? Monit
 public static class QuarterGaps
 {
     public static IReadOnlyList<Gap> Gaps(this DeviceQuarter quarter) =>
-        [.. OfDevice(quarter).Concat(quarter.Monitors.SelectMany(monitor => OfMonitor(monitor, quarter))).OrderByDescending(gap => gap.HoldsBack)];
+        [
+            .. OfDevice(quarter)
+                .Concat(quarter.Monitors.SelectMany(monitor => OfMonitor(monitor, quarter)))
+                .OrderByDescending(gap => gap.HoldsBack),
+        ];
 
     private static IEnumerable<Gap> OfDevice(DeviceQuarter quarter)
     {
         if (quarter.Monitors.Count == 0)
         {
-            yield return new($"{quarter.Device.Name} has no monitors. Add them on the device's page.", true, ReviewTab.Settings);
+            yield return new(
+                $"{quarter.Device.Name} has no monitors. Add them on the device's page.",
+                true,
+                ReviewTab.Settings
+            );
         }
 
         if (!quarter.HasEnded)
@@ -42,12 +50,24 @@ public static class QuarterGaps
         if (quarter.UnknownOperation is [var first, ..] unknown)
         {
             var time = Figure.Duration(unknown.Sum(period => period.Minutes));
-            yield return new($"For {time}, first at {Figure.Moment(first.Start)}, nothing says whether the device operated. Import the data, or say whether it did.", true, ReviewTab.Periods);
+            yield return new(
+                $"For {time}, first at {Figure.Moment(first.Start)}, nothing says whether the device operated. Import the data, or say whether it did.",
+                true,
+                ReviewTab.Periods
+            );
         }
 
-        foreach (var (kind, count) in quarter.Incidents.Where(incident => !incident.IsExplained).CountBy(incident => incident.Title))
+        foreach (
+            var (kind, count) in quarter
+                .Incidents.Where(incident => !incident.IsExplained)
+                .CountBy(incident => incident.Title)
+        )
         {
-            yield return new($"{kind}: {Figure.Count(count, "period")} without a cause and corrective action.", true, ReviewTab.Periods);
+            yield return new(
+                $"{kind}: {Figure.Count(count, "period")} without a cause and corrective action.",
+                true,
+                ReviewTab.Periods
+            );
         }
 
         foreach (var limit in quarter.Limits.Where(limit => limit.NotAssessed is not null && quarter.HasReadings))
@@ -67,10 +87,18 @@ public static class QuarterGaps
         if (reduced.Substitutes.Values.Count(substitute => substitute.Value is null) is > 0 and var unfilled)
         {
             // Without a mass rate the monitor gives no annual emissions, and Env-A 808.12(a) does not apply.
-            yield return Of($"{Figure.Count(unfilled, "hour")} without valid or substitute data.", reduced.Mass is not null, ReviewTab.SubstituteData);
+            yield return Of(
+                $"{Figure.Count(unfilled, "hour")} without valid or substitute data.",
+                reduced.Mass is not null,
+                ReviewTab.SubstituteData
+            );
         }
 
-        if (reduced.UsesCalibrationGas && reduced.Bottles.Count == 0 && reduced.Checks.Count + reduced.Calibrations.Count > 0)
+        if (
+            reduced.UsesCalibrationGas
+            && reduced.Bottles.Count == 0
+            && reduced.Checks.Count + reduced.Calibrations.Count > 0
+        )
         {
             yield return Of("enter its calibration gas bottles.", true, ReviewTab.GasBottles);
         }
@@ -78,29 +106,55 @@ public static class QuarterGaps
         var lastDay = DateOnly.FromDateTime(quarter.ToCome.Start.AddMinutes(-1));
         foreach (var used in reduced.Bottles.Where(used => used.WasUsedExpired(lastDay)))
         {
-            yield return Of($"bottle {used.Bottle.Cylinder} was in use after it expired on {Figure.Day(used.Bottle.ExpiresOn)}.", false, ReviewTab.GasBottles);
+            yield return Of(
+                $"bottle {used.Bottle.Cylinder} was in use after it expired on {Figure.Day(used.Bottle.ExpiresOn)}.",
+                false,
+                ReviewTab.GasBottles
+            );
         }
 
         if (reduced.Drift.Count == 0 && reduced.Checks.Count > 0)
         {
-            yield return Of("drift is not assessed. It needs a span and a specification from PS-1 to PS-7, or a drift limit.", false, ReviewTab.Settings);
+            yield return Of(
+                "drift is not assessed. It needs a span and a specification from PS-1 to PS-7, or a drift limit.",
+                false,
+                ReviewTab.Settings
+            );
         }
 
-        if (monitor.Parameter != Pollutants.FuelFlow && quarter.Operation.Days.Except(reduced.Checks.Select(check => check.Completed.Date)).Count() is > 0 and var days)
+        if (
+            monitor.Parameter != Pollutants.FuelFlow
+            && quarter.Operation.Days.Except(reduced.Checks.Select(check => check.Completed.Date)).Count()
+                is > 0
+                    and var days
+        )
         {
-            yield return Of($"no daily calibration check is on record for {Figure.Count(days, "operating day")}.", false, ReviewTab.DailyChecks);
+            yield return Of(
+                $"no daily calibration check is on record for {Figure.Count(days, "operating day")}.",
+                false,
+                ReviewTab.DailyChecks
+            );
         }
 
         if (reduced.Hours.Count(hour => hour.Kind == HourKind.Uncertified) is > 0 and var early)
         {
-            yield return Of($"it was certified on {Figure.Day(monitor.CertifiedOn)}, so there is no valid data for {Figure.Count(early, "earlier hour")} (Env-A 808.12(f)).", false, ReviewTab.SubstituteData);
+            yield return Of(
+                $"it was certified on {Figure.Day(monitor.CertifiedOn)}, so there is no valid data for {Figure.Count(early, "earlier hour")} (Env-A 808.12(f)).",
+                false,
+                ReviewTab.SubstituteData
+            );
         }
 
         if (reduced.Availability.IsTooLow)
         {
-            yield return Of($"availability is {Figure.Percent(reduced.Availability.Percent)}, below the {DataAvailability.RequiredPercent}% of Env-A 808.11(b).", false, ReviewTab.Periods);
+            yield return Of(
+                $"availability is {Figure.Percent(reduced.Availability.Percent)}, below the {DataAvailability.RequiredPercent}% of Env-A 808.11(b).",
+                false,
+                ReviewTab.Periods
+            );
         }
 
-        Gap Of(string text, bool holdsBack, ReviewTab tab) => new($"{monitor.Name}: {text}", holdsBack, tab, monitor.Id);
+        Gap Of(string text, bool holdsBack, ReviewTab tab) =>
+            new($"{monitor.Name}: {text}", holdsBack, tab, monitor.Id);
     }
 }

@@ -9,7 +9,11 @@ public sealed record Rate(string Unit, string Basis, Hour[] Hours)
     public const string PerMMBtu = "lb/MMBtu";
     public const string PerHour = "lb/hr";
 
-    internal Rate During(Period period) => this with { Hours = Array.FindAll(Hours, hour => period.Contains(hour.Start)) };
+    internal Rate During(Period period) =>
+        this with
+        {
+            Hours = Array.FindAll(Hours, hour => period.Contains(hour.Start)),
+        };
 }
 
 /// <summary>A rate, or what is lacking for it.</summary>

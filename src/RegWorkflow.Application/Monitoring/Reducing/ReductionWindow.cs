@@ -15,7 +15,8 @@ internal static class ReductionWindow
     {
         var available = (readings.Extent ?? quarter).With(quarter);
         var days =
-            records.Monitors.Any(monitor => monitor.Settings.Availability == AvailabilityMethod.Part75) ? LongestLookBackDays
+            records.Monitors.Any(monitor => monitor.Settings.Availability == AvailabilityMethod.Part75)
+                ? LongestLookBackDays
             : records.Limits.Any(limit => limit.Averaging == Averaging.Rolling365Days) ? RollingAverages.DaysInYear
             : NeighboringDays;
         var window = new Period(quarter.Start.AddDays(-days), quarter.End.AddDays(NeighboringDays));
@@ -24,12 +25,20 @@ internal static class ReductionWindow
             window = window.With(new(entry.Like!.Value, entry.Like.Value + (entry.Period.End - entry.Start)));
         }
 
-        var operatingDays = records.Limits.Where(limit => limit.Averaging == Averaging.RollingOperatingDays).Max(limit => limit.AveragingLength) ?? 0;
+        var operatingDays = records
+            .Limits.Where(limit => limit.Averaging == Averaging.RollingOperatingDays)
+            .Max(limit => limit.AveragingLength)
+            ?? 0;
         if (operatingDays > 1 && available.Start < window.Start)
         {
             var past = new Period(quarter.Start.AddDays(-LongestLookBackDays), quarter.End).ClipTo(available);
             var operation = await readings.OperationAsync(past with { End = quarter.Start });
-            window = window.With(quarter with { Start = operation.Days.TakeLast(operatingDays).FirstOrDefault(quarter.Start) });
+            window = window.With(
+                quarter with
+                {
+                    Start = operation.Days.TakeLast(operatingDays).FirstOrDefault(quarter.Start),
+                }
+            );
         }
 
         return window.WholeDays.ClipTo(available);

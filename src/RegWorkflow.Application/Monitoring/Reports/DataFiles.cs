@@ -12,8 +12,17 @@ internal static class DataFiles
     public static Enclosure Hours(DeviceQuarter quarter)
     {
         var hours = quarter.Quarter.Period.Minutes / 60;
-        List<(string Heading, Func<int, string> Cell)> columns = [("Hour beginning (standard time)", index => Moment(quarter.Quarter.Period.Start.AddHours(index)))];
-        columns.AddRange(quarter.Monitors.Take(1).Select(first => ("Operating minutes", (Func<int, string>)(index => Number(first.Hours[index].OperatingMinutes)))));
+        List<(string Heading, Func<int, string> Cell)> columns =
+        [
+            ("Hour beginning (standard time)", index => Moment(quarter.Quarter.Period.Start.AddHours(index))),
+        ];
+        columns.AddRange(
+            quarter
+                .Monitors.Take(1)
+                .Select(first =>
+                    ("Operating minutes", (Func<int, string>)(index => Number(first.Hours[index].OperatingMinutes)))
+                )
+        );
         foreach (var each in quarter.Monitors)
         {
             var name = each.Monitor.Name;
@@ -26,14 +35,25 @@ internal static class DataFiles
 
             if (each.IsGaseousPollutant)
             {
-                columns.Add(($"{name} substitute ({each.SubstituteUnit})", index => Number(SubstituteAt(index)?.Value)));
-                columns.Add(($"{name} substitution method", index => SubstituteAt(index) is { Value: not null } given ? Text(given.Method.Words()) : ""));
+                columns.Add(
+                    ($"{name} substitute ({each.SubstituteUnit})", index => Number(SubstituteAt(index)?.Value))
+                );
+                columns.Add(
+                    ($"{name} substitution method", index =>
+                        SubstituteAt(index) is { Value: not null } given ? Text(given.Method.Words()) : ""
+                    )
+                );
             }
 
             Substitute? SubstituteAt(int index) => each.Substitutes.GetValueOrDefault(each.Hours[index].Start);
         }
 
-        return File(quarter, "hours", columns.Select(column => column.Heading), Enumerable.Range(0, hours).Select(index => columns.Select(column => column.Cell(index))));
+        return File(
+            quarter,
+            "hours",
+            columns.Select(column => column.Heading),
+            Enumerable.Range(0, hours).Select(index => columns.Select(column => column.Cell(index)))
+        );
     }
 
     /// <summary>Every average on the basis of every standard.</summary>
@@ -45,10 +65,22 @@ internal static class DataFiles
             from each in quarter.Standards
             let standard = (string[])[Text(each.Monitor.Monitor.Name), Text(each.Limit.Name)]
             from judged in each.Limit.Judged
-            select (string[])[.. standard, Moment(judged.Average.Period.Start), Moment(judged.Average.Period.End), Number(judged.Average.Value), judged.Result]
+            select (string[])
+                [
+                    .. standard,
+                    Moment(judged.Average.Period.Start),
+                    Moment(judged.Average.Period.End),
+                    Number(judged.Average.Value),
+                    judged.Result,
+                ]
         );
 
-    private static Enclosure File(DeviceQuarter quarter, string content, IEnumerable<string> headings, IEnumerable<IEnumerable<string>> rows)
+    private static Enclosure File(
+        DeviceQuarter quarter,
+        string content,
+        IEnumerable<string> headings,
+        IEnumerable<IEnumerable<string>> rows
+    )
     {
         // The byte order mark makes Excel read it as UTF-8.
         var text = new StringBuilder("\uFEFF");
@@ -57,7 +89,10 @@ internal static class DataFiles
             text.AppendJoin(',', row).Append("\r\n");
         }
 
-        return new($"{string.Concat(quarter.Device.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'))}-{quarter.Quarter}-{content}.csv", Encoding.UTF8.GetBytes(text.ToString()));
+        return new(
+            $"{string.Concat(quarter.Device.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'))}-{quarter.Quarter}-{content}.csv",
+            Encoding.UTF8.GetBytes(text.ToString())
+        );
     }
 
     /// <summary>An apostrophe keeps a spreadsheet from running a name as a formula.</summary>

@@ -16,7 +16,9 @@ internal static class IncidentSections
 
     public static IEnumerable<Block> Excess(DeviceQuarter quarter)
     {
-        var standards = Of(quarter, IncidentKind.Excess).GroupBy(incident => $"{incident.Monitor.Name}: excess over {incident.Standard!.Name}").ToList();
+        var standards = Of(quarter, IncidentKind.Excess)
+            .GroupBy(incident => $"{incident.Monitor.Name}: excess over {incident.Standard!.Name}")
+            .ToList();
         foreach (var standard in standards)
         {
             yield return Tables.Of(
@@ -25,21 +27,41 @@ internal static class IncidentSections
                 from incident in standard
                 let excess = incident.Excess!
                 let why = Cells(incident.Cause)
-                select Row([.. Cells(incident.Period), Figure.Of(excess.Mean), Figure.Of(excess.Highest), excess.PercentAbove is { } above ? Figure.Percent(above) : Figure.Of(excess.Mean), incident.During is "" ? why[0] : $"{why[0]} ({incident.During})", why[1]])
+                select Row([
+                    .. Cells(incident.Period),
+                    Figure.Of(excess.Mean),
+                    Figure.Of(excess.Highest),
+                    excess.PercentAbove is { } above ? Figure.Percent(above) : Figure.Of(excess.Mean),
+                    incident.During is "" ? why[0] : $"{why[0]} ({incident.During})",
+                    why[1],
+                ])
             );
         }
 
         yield return standards.Count == 0
             ? new Paragraph("None were recorded.")
-            : Note("Neighboring averages above a standard are one period. Measured is their mean, in the standard's unit. For a rolling average, the period is the hours or days at whose end it was above the standard.");
-        foreach (var (monitor, limit) in quarter.Standards.Where(each => each.Limit.Exceedances.Any(found => found.Exempt || found.MinutesInWindow is not null)))
+            : Note(
+                "Neighboring averages above a standard are one period. Measured is their mean, in the standard's unit. For a rolling average, the period is the hours or days at whose end it was above the standard."
+            );
+        foreach (
+            var (monitor, limit) in quarter.Standards.Where(each =>
+                each.Limit.Exceedances.Any(found => found.Exempt || found.MinutesInWindow is not null)
+            )
+        )
         {
             yield return Tables.Of(
                 $"{monitor.Monitor.Name}: exemptions from {limit.Name}",
                 [.. When, "Average", "Minutes above it in the window", "Exempt"],
                 from found in limit.Exceedances
                 where found.Exempt || found.MinutesInWindow is not null
-                select Row([.. Cells(found.Period), Figure.Of(found.Value), Figure.Of(found.MinutesInWindow, 0), !found.Exempt ? "No" : found.MinutesInWindow is null ? "Exempt period" : $"Within {monitor.Settings.AllowanceMinutes} in any {monitor.Settings.AllowanceWindowMinutes} minutes"])
+                select Row([
+                    .. Cells(found.Period),
+                    Figure.Of(found.Value),
+                    Figure.Of(found.MinutesInWindow, 0),
+                    !found.Exempt ? "No"
+                    : found.MinutesInWindow is null ? "Exempt period"
+                    : $"Within {monitor.Settings.AllowanceMinutes} in any {monitor.Settings.AllowanceWindowMinutes} minutes",
+                ])
             );
         }
     }
@@ -54,13 +76,20 @@ internal static class IncidentSections
         );
         if (exceeded.Count > 0 || !IsFullyAssessed(quarter))
         {
-            yield return new BulletList([.. quarter.Limits.Select(limit => $"{limit.Name}: {limit.Verdict.ToLowerInvariant()}. {limit.NotAssessed}".TrimEnd())]);
+            yield return new BulletList([
+                .. quarter.Limits.Select(limit =>
+                    $"{limit.Name}: {limit.Verdict.ToLowerInvariant()}. {limit.NotAssessed}".TrimEnd()
+                ),
+            ]);
         }
     }
 
     public static IEnumerable<Block> InoperativeStatement(DeviceQuarter quarter)
     {
-        var (outages, repairs) = (Of(quarter, IncidentKind.Inoperative).Count(), quarter.Log.Count(entry => entry.Kind == LogKind.Adjustment));
+        var (outages, repairs) = (
+            Of(quarter, IncidentKind.Inoperative).Count(),
+            quarter.Log.Count(entry => entry.Kind == LogKind.Adjustment)
+        );
         yield return new Paragraph(
             outages + repairs == 0
                 ? "The CEM system was not inoperative, repaired or adjusted during the quarter, apart from its daily calibrations and audits."
@@ -73,10 +102,18 @@ internal static class IncidentSections
             Tables.Of(
                 "Periods when a monitor was inoperative while the device operated",
                 ["Monitor", .. When, "Reason", "Corrective action"],
-                Of(quarter, IncidentKind.Inoperative).Select(incident => Row([incident.Monitor.Name, .. Cells(incident.Period), .. Cells(incident.Cause)])),
+                Of(quarter, IncidentKind.Inoperative)
+                    .Select(incident =>
+                        Row([incident.Monitor.Name, .. Cells(incident.Period), .. Cells(incident.Cause)])
+                    ),
                 "No monitor was inoperative while the device operated."
             ),
-            Logged(quarter, "Repairs and adjustments", entry => entry.Kind == LogKind.Adjustment, "No other repair or adjustment was logged."),
+            Logged(
+                quarter,
+                "Repairs and adjustments",
+                entry => entry.Kind == LogKind.Adjustment,
+                "No other repair or adjustment was logged."
+            ),
         ];
 
     public static IEnumerable<Block> OutOfControl(DeviceQuarter quarter) =>
@@ -84,24 +121,53 @@ internal static class IncidentSections
             Tables.Of(
                 "Out-of-control periods",
                 ["Monitor", .. When, "Criterion", "Reason", "Corrective action"],
-                Of(quarter, IncidentKind.OutOfControl).Select(incident => Row([incident.Monitor.Name, .. Cells(incident.Period, incident.GoesOn), incident.What, .. Cells(incident.Cause)])),
+                Of(quarter, IncidentKind.OutOfControl)
+                    .Select(incident =>
+                        Row([
+                            incident.Monitor.Name,
+                            .. Cells(incident.Period, incident.GoesOn),
+                            incident.What,
+                            .. Cells(incident.Cause),
+                        ])
+                    ),
                 "There were no out-of-control periods."
             ),
         ];
 
     public static IEnumerable<Block> NotOperating(DeviceQuarter quarter)
     {
-        yield return Tables.Of("Periods when the source was not operating", When, quarter.Operation.NotOperating.Select(period => Row(Cells(period))), "None was recorded.");
+        yield return Tables.Of(
+            "Periods when the source was not operating",
+            When,
+            quarter.Operation.NotOperating.Select(period => Row(Cells(period))),
+            "None was recorded."
+        );
         if (quarter.Operation.Unknown is { Count: > 0 } unknown)
         {
-            yield return Tables.Of("Periods for which operation is not known", When, unknown.Select(period => Row(Cells(period))));
+            yield return Tables.Of(
+                "Periods for which operation is not known",
+                When,
+                unknown.Select(period => Row(Cells(period)))
+            );
         }
     }
 
     public static IEnumerable<Block> Events(DeviceQuarter quarter) =>
         [
-            Logged(quarter, "Start-ups, shutdowns and malfunctions", entry => entry.Kind.IsUnsteady(), "No start-up, shutdown or malfunction was logged."),
-            Logged(quarter, "Exempt periods and edits of the data", entry => !entry.Kind.IsUnsteady() && entry.Kind is not (LogKind.Adjustment or LogKind.Note or LogKind.OutOfControl), "No data was edited, and no period was marked exempt."),
+            Logged(
+                quarter,
+                "Start-ups, shutdowns and malfunctions",
+                entry => entry.Kind.IsUnsteady(),
+                "No start-up, shutdown or malfunction was logged."
+            ),
+            Logged(
+                quarter,
+                "Exempt periods and edits of the data",
+                entry =>
+                    !entry.Kind.IsUnsteady()
+                    && entry.Kind is not (LogKind.Adjustment or LogKind.Note or LogKind.OutOfControl),
+                "No data was edited, and no period was marked exempt."
+            ),
         ];
 
     public static IEnumerable<Block> Substitutes(DeviceQuarter quarter)
@@ -111,23 +177,40 @@ internal static class IncidentSections
             yield return Tables.Of(
                 $"{each.Monitor.Name}: substitute data",
                 [.. When, each.SubstituteUnit, "Method of Env-A 808.12", "Basis"],
-                each.SubstituteRuns.Select(run => Row([.. Cells(run.Period), Figure.Of(run.Like.Value), run.Like.Method.Words(), run.Like.Basis]).MarkedIf(run.Like.Value is null)),
+                each.SubstituteRuns.Select(run =>
+                    Row([.. Cells(run.Period), Figure.Of(run.Like.Value), run.Like.Method.Words(), run.Like.Basis])
+                        .MarkedIf(run.Like.Value is null)
+                ),
                 each.Settings.ReportsByEmissionFactor
                     ? $"{each.Monitor.Name}: annual emissions are reported by emission factor. The data file holds all valid hours (Env-A 808.12(h))."
                     : $"{each.Monitor.Name}: no hour needed substitute data."
             );
         }
 
-        yield return Note("Substitute data counts in totals only, never in compliance averages or availability (Env-A 808.12(d), (e) and (g)).");
+        yield return Note(
+            "Substitute data counts in totals only, never in compliance averages or availability (Env-A 808.12(d), (e) and (g))."
+        );
     }
 
-    private static IEnumerable<Incident> Of(DeviceQuarter quarter, IncidentKind kind) => quarter.Incidents.Where(incident => incident.Kind == kind);
+    private static IEnumerable<Incident> Of(DeviceQuarter quarter, IncidentKind kind) =>
+        quarter.Incidents.Where(incident => incident.Kind == kind);
 
     private static Block Logged(DeviceQuarter quarter, string caption, Func<LogEntry, bool> belongs, string ifNone) =>
         Tables.Of(
             caption,
             ["Of", "Began", "Ended", "What", "Reason", "Corrective action"],
-            quarter.Log.Where(belongs).Select(entry => Row(quarter.NameOf(entry.MonitorId), Figure.Moment(entry.Start), Figure.Moment(entry.End ?? entry.Start), entry.What, entry.Reason, entry.CorrectiveAction)),
+            quarter
+                .Log.Where(belongs)
+                .Select(entry =>
+                    Row(
+                        quarter.NameOf(entry.MonitorId),
+                        Figure.Moment(entry.Start),
+                        Figure.Moment(entry.End ?? entry.Start),
+                        entry.What,
+                        entry.Reason,
+                        entry.CorrectiveAction
+                    )
+                ),
             ifNone
         );
 }

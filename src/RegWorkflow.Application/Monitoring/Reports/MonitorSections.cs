@@ -11,8 +11,19 @@ internal static class MonitorSections
             Of(
                 "Analyzers",
                 ["Monitor", "Span value", "Unit", "Specification", "Make and model", "Serial number", "Certified"],
-                quarter.Monitors.Select(each => each.Monitor).Select(monitor =>
-                    Row(monitor.Name, Figure.AsGiven(monitor.Span), monitor.Unit, monitor.Specification, $"{monitor.Manufacturer} {monitor.Model}".Trim(), monitor.SerialNumber, Figure.Day(monitor.CertifiedOn)))
+                quarter
+                    .Monitors.Select(each => each.Monitor)
+                    .Select(monitor =>
+                        Row(
+                            monitor.Name,
+                            Figure.AsGiven(monitor.Span),
+                            monitor.Unit,
+                            monitor.Specification,
+                            $"{monitor.Manufacturer} {monitor.Model}".Trim(),
+                            monitor.SerialNumber,
+                            Figure.Day(monitor.CertifiedOn)
+                        )
+                    )
             ),
         ];
 
@@ -23,11 +34,20 @@ internal static class MonitorSections
                 ["Monitor", "Completed", "Audit", "Result"],
                 from each in quarter.Monitors
                 from audit in each.Audits
-                select Row(each.Monitor.Name, Figure.Moment(audit.Completed), audit.Audit, audit.Passed ? "Passed" : "Failed").MarkedIf(!audit.Passed),
+                select Row(
+                        each.Monitor.Name,
+                        Figure.Moment(audit.Completed),
+                        audit.Audit,
+                        audit.Passed ? "Passed" : "Failed"
+                    )
+                    .MarkedIf(!audit.Passed),
                 "This report includes no audit result. Audits are reported under Env-A 808.07(b)."
             ),
-            .. quarter.Monitors.Where(each => each.AuditPeriods.Count > 0).Select(each =>
-                new Paragraph($"{each.Monitor.Name} was out of service for audits: {string.Join("; ", each.AuditPeriods.Select(Figure.Span))}.")),
+            .. quarter
+                .Monitors.Where(each => each.AuditPeriods.Count > 0)
+                .Select(each => new Paragraph(
+                    $"{each.Monitor.Name} was out of service for audits: {string.Join("; ", each.AuditPeriods.Select(Figure.Span))}."
+                )),
         ];
 
     /// <summary>One row a day: when the monitor was in calibration, and the drift of each check.</summary>
@@ -37,26 +57,51 @@ internal static class MonitorSections
         let checks = each.Checks.Select(check => check.AsDailyCheck()).ToLookup(check => check.Completed.Date)
         select Of(
             $"{each.Monitor.Name}: daily calibration",
-            ["Day", "In calibration", "Check completed", $"Zero drift ({each.Monitor.Unit})", $"High drift ({each.Monitor.Unit})", "Drift limit"],
+            [
+                "Day",
+                "In calibration",
+                "Check completed",
+                $"Zero drift ({each.Monitor.Unit})",
+                $"High drift ({each.Monitor.Unit})",
+                "Drift limit",
+            ],
             from day in periods.Select(day => day.Key).Union(checks.Select(day => day.Key)).Order()
             select Row(
-                Figure.Day(day),
-                string.Join(", ", periods[day].Select(period => $"{Figure.Clock(period.Start)}–{Figure.Clock(period.End)}")),
-                string.Join('\n', checks[day].Select(check => Figure.Clock(check.Completed))),
-                string.Join('\n', checks[day].Select(check => Figure.Of(check.ZeroDrift, 2))),
-                string.Join('\n', checks[day].Select(check => Figure.Of(check.HighDrift, 2))),
-                Figure.Of(each.DriftLimit, 2)
-            ).MarkedIf(checks[day].Any(each.IsAboveDriftLimit)),
+                    Figure.Day(day),
+                    string.Join(
+                        ", ",
+                        periods[day].Select(period => $"{Figure.Clock(period.Start)}–{Figure.Clock(period.End)}")
+                    ),
+                    string.Join('\n', checks[day].Select(check => Figure.Clock(check.Completed))),
+                    string.Join('\n', checks[day].Select(check => Figure.Of(check.ZeroDrift, 2))),
+                    string.Join('\n', checks[day].Select(check => Figure.Of(check.HighDrift, 2))),
+                    Figure.Of(each.DriftLimit, 2)
+                )
+                .MarkedIf(checks[day].Any(each.IsAboveDriftLimit)),
             $"{each.Monitor.Name}: no daily calibration is on record."
         );
 
     public static IEnumerable<Block> Bottles(DeviceQuarter quarter)
     {
-        var used = quarter.Monitors.SelectMany(each => each.Bottles.Select(use => (each.Monitor, use.Bottle, use.Replaced, use.RemovedOn))).ToList();
+        var used = quarter
+            .Monitors.SelectMany(each =>
+                each.Bottles.Select(use => (each.Monitor, use.Bottle, use.Replaced, use.RemovedOn))
+            )
+            .ToList();
         yield return Of(
             "Calibration gas bottles used",
             ["Monitor", "Level", "Cylinder", "Concentration", "Installed", "Removed", "Expires"],
-            used.Select(use => Row(use.Monitor.Name, $"{use.Bottle.Level}", use.Bottle.Cylinder, Gas(use.Bottle, use.Monitor.Unit), Figure.Day(use.Bottle.InstalledOn), use.RemovedOn <= quarter.Quarter.LastDay ? Figure.Day(use.RemovedOn) : "In use", Figure.Day(use.Bottle.ExpiresOn))),
+            used.Select(use =>
+                Row(
+                    use.Monitor.Name,
+                    $"{use.Bottle.Level}",
+                    use.Bottle.Cylinder,
+                    Gas(use.Bottle, use.Monitor.Unit),
+                    Figure.Day(use.Bottle.InstalledOn),
+                    use.RemovedOn <= quarter.Quarter.LastDay ? Figure.Day(use.RemovedOn) : "In use",
+                    Figure.Day(use.Bottle.ExpiresOn)
+                )
+            ),
             "No use of calibration gas is on record."
         );
         if (used.Count > 0)
@@ -66,7 +111,13 @@ internal static class MonitorSections
                 ["Monitor", "Changed", "Level", "Concentration before", "Concentration after"],
                 from use in used
                 where use.Replaced is not null && use.Bottle.InstalledOn >= quarter.Quarter.FirstDay
-                select Row(use.Monitor.Name, Figure.Day(use.Bottle.InstalledOn), $"{use.Bottle.Level}", Gas(use.Replaced!, use.Monitor.Unit), Gas(use.Bottle, use.Monitor.Unit)),
+                select Row(
+                    use.Monitor.Name,
+                    Figure.Day(use.Bottle.InstalledOn),
+                    $"{use.Bottle.Level}",
+                    Gas(use.Replaced!, use.Monitor.Unit),
+                    Gas(use.Bottle, use.Monitor.Unit)
+                ),
                 "No bottle was changed during the quarter."
             );
         }

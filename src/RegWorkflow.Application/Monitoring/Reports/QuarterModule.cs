@@ -23,7 +23,11 @@ internal class QuarterModule(QuarterReducer reducer) : CaseModule
     /// <summary>Null while the case lacks its device or its quarter.</summary>
     protected async Task<DeviceQuarter?> ReduceAsync(RegWorkflowDb db, CaseRecord record)
     {
-        if (!_reduced.TryGetValue(record, out var reduced) && record.Device is { } device && QuarterCases.QuarterOf(record.Facts) is { } quarter)
+        if (
+            !_reduced.TryGetValue(record, out var reduced)
+            && record.Device is { } device
+            && QuarterCases.QuarterOf(record.Facts) is { } quarter
+        )
         {
             _reduced.AddOrUpdate(record, reduced = await reducer.ReduceAsync(db, device.Id, quarter));
         }
@@ -37,12 +41,23 @@ internal static class QuarterCases
     public const string Report = "quarterly-report";
     public const string AvailabilityPlan = "availability-plan";
 
-    public static CalendarQuarter? QuarterOf(IReadOnlyDictionary<string, string> facts) => CalendarQuarter.Read(facts.GetValueOrDefault("quarter"));
+    public static CalendarQuarter? QuarterOf(IReadOnlyDictionary<string, string> facts) =>
+        CalendarQuarter.Read(facts.GetValueOrDefault("quarter"));
 
     /// <summary>The device's cases of a process for a quarter, cancelled ones last.</summary>
-    public static async Task<List<Case>> OfAsync(RegWorkflowDb db, string processId, Guid deviceId, CalendarQuarter quarter) =>
+    public static async Task<List<Case>> OfAsync(
+        RegWorkflowDb db,
+        string processId,
+        Guid deviceId,
+        CalendarQuarter quarter
+    ) =>
         [
-            .. (await db.Set<Case>().AsNoTracking().Where(each => each.DeviceId == deviceId && each.ProcessId == processId).ToListAsync())
+            .. (
+                await db.Set<Case>()
+                    .AsNoTracking()
+                    .Where(each => each.DeviceId == deviceId && each.ProcessId == processId)
+                    .ToListAsync()
+            )
                 .Where(each => QuarterOf(each.Facts) == quarter)
                 .OrderBy(each => each.Status == CaseStatus.Cancelled)
                 .ThenBy(each => each.Number, StringComparer.Ordinal),

@@ -20,12 +20,27 @@ internal sealed class QuarterlyReportModule(QuarterReducer reducer) : QuarterMod
             return [];
         }
 
-        List<Finding> findings = [.. quarter.Gaps().Where(gap => gap.HoldsBack || record.Status == CaseStatus.Open).Select(gap => new Finding(gap.Text, gap.HoldsBack ? Document : null, Tab))];
+        List<Finding> findings =
+        [
+            .. quarter
+                .Gaps()
+                .Where(gap => gap.HoldsBack || record.Status == CaseStatus.Open)
+                .Select(gap => new Finding(gap.Text, gap.HoldsBack ? Document : null, Tab)),
+        ];
 
         // A later daily check can reach back into a locked quarter, and a standard or a setting can be corrected.
-        if (record.Status == CaseStatus.Complete && await ReportRevisions.SinceFilingAsync(db, record.Case.Id, quarter) is (var revision, { Count: > 0 } changes))
+        if (
+            record.Status == CaseStatus.Complete
+            && await ReportRevisions.SinceFilingAsync(db, record.Case.Id, quarter)
+                is (var revision, { Count: > 0 } changes)
+        )
         {
-            findings.Add(new($"The records now differ from revision {revision} in {Figure.Count(changes.Count, "row")}. Reopen the quarter if the report needs revising.", Tab: Tab));
+            findings.Add(
+                new(
+                    $"The records now differ from revision {revision} in {Figure.Count(changes.Count, "row")}. Reopen the quarter if the report needs revising.",
+                    Tab: Tab
+                )
+            );
         }
 
         return findings;
@@ -37,7 +52,9 @@ internal sealed class QuarterlyReportModule(QuarterReducer reducer) : QuarterMod
         : [];
 
     public override async Task<IReadOnlyList<Enclosure>> EnclosuresAsync(DocumentDraft draft) =>
-        await ReduceAsync(draft.Db, draft.Record) is { } quarter ? [DataFiles.Hours(quarter), DataFiles.Averages(quarter)] : [];
+        await ReduceAsync(draft.Db, draft.Record) is { } quarter
+            ? [DataFiles.Hours(quarter), DataFiles.Averages(quarter)]
+            : [];
 
     /// <summary>A report that was written elsewhere locks nothing: its quarter's data may still have to be imported.</summary>
     public override async Task ChangedAsync(Work work, CaseRecord record, CaseEvent? cause)
@@ -52,7 +69,15 @@ internal sealed class QuarterlyReportModule(QuarterReducer reducer) : QuarterMod
             && await work.Db.Set<CertifiedFigures>().AnyAsync(figures => figures.SubmissionId == sent)
         )
         {
-            work.Db.Add(new QuarterLock { CaseId = caseId, DeviceId = device.Id, Start = quarter.Period.Start, End = quarter.Period.End });
+            work.Db.Add(
+                new QuarterLock
+                {
+                    CaseId = caseId,
+                    DeviceId = device.Id,
+                    Start = quarter.Period.Start,
+                    End = quarter.Period.End,
+                }
+            );
         }
     }
 }

@@ -19,7 +19,9 @@ internal static class ReportRevisions
         Figures figures = [];
         foreach (var table in QuarterReport.Sections.Values.SelectMany(section => section(quarter)).OfType<Table>())
         {
-            var named = table.Headings is ["Monitor" or "Of", "Began" or "Completed" or "Changed" or "Level", ..] ? 2 : 1;
+            var named = table.Headings is ["Monitor" or "Of", "Began" or "Completed" or "Changed" or "Level", ..]
+                ? 2
+                : 1;
             foreach (var row in table.Rows)
             {
                 var name = $"{table.Caption}, {string.Join(", ", row.Cells.Take(named))}";
@@ -32,10 +34,21 @@ internal static class ReportRevisions
     }
 
     /// <summary>Against the last revision before the given one that was sent. Null if there is none, or it was written elsewhere.</summary>
-    public static async Task<(int Revision, List<ReportChange> Changes)?> SinceFilingAsync(RegWorkflowDb db, Guid caseId, DeviceQuarter quarter, int before = int.MaxValue)
+    public static async Task<(int Revision, List<ReportChange> Changes)?> SinceFilingAsync(
+        RegWorkflowDb db,
+        Guid caseId,
+        DeviceQuarter quarter,
+        int before = int.MaxValue
+    )
     {
-        var filed = await db.Set<Submission>().AsNoTracking()
-            .Where(each => each.CaseId == caseId && each.DocumentId == QuarterlyReportModule.Document && each.Status == SubmissionStatus.Sent && each.Revision < before)
+        var filed = await db.Set<Submission>()
+            .AsNoTracking()
+            .Where(each =>
+                each.CaseId == caseId
+                && each.DocumentId == QuarterlyReportModule.Document
+                && each.Status == SubmissionStatus.Sent
+                && each.Revision < before
+            )
             .OrderByDescending(each => each.Revision)
             .FirstOrDefaultAsync();
         return filed is not null && await db.Set<CertifiedFigures>().FindAsync(filed.Id) is { } figures
@@ -45,15 +58,30 @@ internal static class ReportRevisions
 
     public static async Task<IReadOnlyList<Block>> SectionAsync(DocumentDraft draft, DeviceQuarter quarter)
     {
-        if (await SinceFilingAsync(draft.Db, draft.Record.Case.Id, quarter, draft.Revision) is not var (revision, changes))
+        if (
+            await SinceFilingAsync(draft.Db, draft.Record.Case.Id, quarter, draft.Revision)
+            is not var (revision, changes)
+        )
         {
-            return [new Paragraph("No earlier revision of this report was filed from these records, so there are no figures to compare.")];
+            return
+            [
+                new Paragraph(
+                    "No earlier revision of this report was filed from these records, so there are no figures to compare."
+                ),
+            ];
         }
 
         return
         [
-            Tables.Of($"Changes since revision {revision}", ["Where", "Was", "Now"], changes.Take(MostPrinted).Select(change => Tables.Row(change.Where, change.Was, change.Now)), $"No figure has changed since revision {revision}."),
-            .. changes.Count > MostPrinted ? [Tables.Note($"Another {Figure.Count(changes.Count - MostPrinted, "row")} changed.")] : Array.Empty<Block>(),
+            Tables.Of(
+                $"Changes since revision {revision}",
+                ["Where", "Was", "Now"],
+                changes.Take(MostPrinted).Select(change => Tables.Row(change.Where, change.Was, change.Now)),
+                $"No figure has changed since revision {revision}."
+            ),
+            .. changes.Count > MostPrinted
+                ? [Tables.Note($"Another {Figure.Count(changes.Count - MostPrinted, "row")} changed.")]
+                : Array.Empty<Block>(),
         ];
     }
 
@@ -66,5 +94,12 @@ internal static class ReportRevisions
         select change;
 
     private static string Differing(Dictionary<string, string>? cells, Dictionary<string, string>? others) =>
-        cells is null ? "Not listed" : string.Join("; ", cells.Where(cell => cell.Value != (others?.GetValueOrDefault(cell.Key) ?? "")).Select(cell => $"{cell.Key}: {cell.Value}"));
+        cells is null
+            ? "Not listed"
+            : string.Join(
+                "; ",
+                cells
+                    .Where(cell => cell.Value != (others?.GetValueOrDefault(cell.Key) ?? ""))
+                    .Select(cell => $"{cell.Key}: {cell.Value}")
+            );
 }

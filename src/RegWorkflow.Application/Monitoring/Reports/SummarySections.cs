@@ -13,17 +13,32 @@ internal static class SummarySections
         var excess = quarter.Incidents.Count(incident => incident.Kind == IncidentKind.Excess);
         var low = quarter.Monitors.Where(each => each.Availability.IsTooLow).Select(each => each.Monitor.Name).ToList();
         yield return new CallOut(
-            excess > 0 ? $"{Figure.Count(excess, "period")} of excess emission" : IncidentSections.IsFullyAssessed(quarter) ? "No excess emissions" : "Not fully assessed",
+            excess > 0 ? $"{Figure.Count(excess, "period")} of excess emission"
+                : IncidentSections.IsFullyAssessed(quarter) ? "No excess emissions"
+                : "Not fully assessed",
             $"{quarter.Device.Name} operated for {Figure.Duration(quarter.Operation.OperatingMinutes)} from {Figure.Day(quarter.Quarter.FirstDay)} to {Figure.Day(quarter.Quarter.LastDay)}."
-                + (low.Count > 0 ? $" Data availability was below {DataAvailability.RequiredPercent}% for {string.Join(", ", low)}." : ""),
-            excess + low.Count > 0 ? Tone.Bad : IncidentSections.IsFullyAssessed(quarter) ? Tone.Good : Tone.Neutral
+                + (
+                    low.Count > 0
+                        ? $" Data availability was below {DataAvailability.RequiredPercent}% for {string.Join(", ", low)}."
+                        : ""
+                ),
+            excess + low.Count > 0 ? Tone.Bad
+                : IncidentSections.IsFullyAssessed(quarter) ? Tone.Good
+                : Tone.Neutral
         );
         yield return Of(
             "Emission standards",
             ["Standard", "Set by", "Highest average", "Averages above it", "Result"],
             from limit in quarter.Limits
             let above = limit.Exceedances.Count(found => !found.Exempt)
-            select Row(limit.Name, limit.Limit.Citation, Figure.Of(limit.Highest), limit.Highest is null ? Figure.None : Figure.Count(above), limit.Verdict).MarkedIf(above > 0),
+            select Row(
+                    limit.Name,
+                    limit.Limit.Citation,
+                    Figure.Of(limit.Highest),
+                    limit.Highest is null ? Figure.None : Figure.Count(above),
+                    limit.Verdict
+                )
+                .MarkedIf(above > 0),
             "No standard of this device is based on CEM data."
         );
         yield return Of(
@@ -31,19 +46,40 @@ internal static class SummarySections
             ["Monitor", "Data availability", "Out-of-control periods", "Hours substituted"],
             quarter.Monitors.Select(each =>
                 Row(
-                    each.Monitor.Name,
-                    Figure.Percent(each.Availability.Percent),
-                    Figure.Count(each.Incidents.Count(incident => incident.Kind == IncidentKind.OutOfControl)),
-                    each.IsGaseousPollutant ? Figure.Count(each.Substitutes.Values.Count(hour => hour.Value is not null)) : Figure.None
-                ).MarkedIf(each.Availability.IsTooLow))
+                        each.Monitor.Name,
+                        Figure.Percent(each.Availability.Percent),
+                        Figure.Count(each.Incidents.Count(incident => incident.Kind == IncidentKind.OutOfControl)),
+                        each.IsGaseousPollutant
+                            ? Figure.Count(each.Substitutes.Values.Count(hour => hour.Value is not null))
+                            : Figure.None
+                    )
+                    .MarkedIf(each.Availability.IsTooLow)
+            )
         );
         if (quarter.Totals.ToList() is { Count: > 0 } totals)
         {
             yield return Of(
                 "Total emissions, substitute data included (Env-A 808.12(d))",
-                ["Monitor and period", "Measured (lb)", "Substitute (lb)", "Total (lb)", "Total (tons)", "Hours lacking"],
+                [
+                    "Monitor and period",
+                    "Measured (lb)",
+                    "Substitute (lb)",
+                    "Total (lb)",
+                    "Total (tons)",
+                    "Hours lacking",
+                ],
                 totals.Select(each => new TableRow(
-                    [each.Label, .. new[] { each.Total.MeasuredPounds, each.Total.SubstitutePounds, each.Total.Pounds, each.Total.Tons }.Select(amount => Figure.Of(amount, 3)), Figure.Count(each.Total.UnfilledHours)],
+                    [
+                        each.Label,
+                        .. new[]
+                        {
+                            each.Total.MeasuredPounds,
+                            each.Total.SubstitutePounds,
+                            each.Total.Pounds,
+                            each.Total.Tons,
+                        }.Select(amount => Figure.Of(amount, 3)),
+                        Figure.Count(each.Total.UnfilledHours),
+                    ],
                     each.IsQuarter ? RowStyle.Total : RowStyle.Plain
                 ))
             );
@@ -54,20 +90,40 @@ internal static class SummarySections
     {
         yield return Of(
             "Data availability",
-            ["Monitor", "Method", "Operating hours (OH)", "Valid hours (VH)", "Calibration hours (CalDT)", "Audit hours (AH)", "Availability"],
+            [
+                "Monitor",
+                "Method",
+                "Operating hours (OH)",
+                "Valid hours (VH)",
+                "Calibration hours (CalDT)",
+                "Audit hours (AH)",
+                "Availability",
+            ],
             from each in quarter.Monitors
             let hours = each.Availability
-            select Row(each.Monitor.Name, each.AvailabilityCitation, Figure.Count(hours.OperatingHours), Figure.Count(hours.ValidHours), Figure.Count(hours.CalibrationHours), Figure.Count(hours.AuditHours), Figure.Percent(hours.Percent)).MarkedIf(hours.IsTooLow)
+            select Row(
+                    each.Monitor.Name,
+                    each.AvailabilityCitation,
+                    Figure.Count(hours.OperatingHours),
+                    Figure.Count(hours.ValidHours),
+                    Figure.Count(hours.CalibrationHours),
+                    Figure.Count(hours.AuditHours),
+                    Figure.Percent(hours.Percent)
+                )
+                .MarkedIf(hours.IsTooLow)
         );
         yield return Note(
             $"Availability = (VH + CalDT) × 100 / (OH − AH). Env-A 808.11(b) requires {DataAvailability.RequiredPercent}%. Substitute data does not count."
-                + (quarter.Monitors.Any(each => each.Settings.Availability == AvailabilityMethod.Part75)
-                    ? " Under 40 CFR 75.32 the hours are the last 8,760 with any operation on record, within three years, with no credit for calibrations or audits."
-                    : "")
+                + (
+                    quarter.Monitors.Any(each => each.Settings.Availability == AvailabilityMethod.Part75)
+                        ? " Under 40 CFR 75.32 the hours are the last 8,760 with any operation on record, within three years, with no credit for calibrations or audits."
+                        : ""
+                )
         );
     }
 
-    public static IEnumerable<Block> Federal(DeviceQuarter quarter) => quarter.Monitors.Where(each => each.IsPollutant).SelectMany(Federal);
+    public static IEnumerable<Block> Federal(DeviceQuarter quarter) =>
+        quarter.Monitors.Where(each => each.IsPollutant).SelectMany(Federal);
 
     private static IEnumerable<Block> Federal(MonitorQuarter reduced)
     {
@@ -75,8 +131,14 @@ internal static class SummarySections
         yield return new Heading(monitor.Name, 3);
         yield return new LabelList([
             new("Pollutant", monitor.Parameter),
-            new("Emission limitation", reduced.Limits.Count > 0 ? string.Join("; ", reduced.Limits.Select(limit => limit.Name)) : "None"),
-            new("Monitor manufacturer and model", $"{monitor.Manufacturer} {monitor.Model}".Trim() is { Length: > 0 } make ? make : Figure.None),
+            new(
+                "Emission limitation",
+                reduced.Limits.Count > 0 ? string.Join("; ", reduced.Limits.Select(limit => limit.Name)) : "None"
+            ),
+            new(
+                "Monitor manufacturer and model",
+                $"{monitor.Manufacturer} {monitor.Model}".Trim() is { Length: > 0 } make ? make : Figure.None
+            ),
             new("Latest certification or audit", Figure.Day(reduced.LastAudited)),
         ]);
         yield return Of(
@@ -99,6 +161,7 @@ internal static class SummarySections
 
         string Time(int minutes) => reduced.IsOpacity ? Figure.Count(minutes) : Figure.Of(minutes / 60.0, 1);
 
-        TableRow Total(string label, int minutes, double? percent) => new([label, Time(minutes), percent is null ? "" : Figure.Percent(percent)], RowStyle.Total);
+        TableRow Total(string label, int minutes, double? percent) =>
+            new([label, Time(minutes), percent is null ? "" : Figure.Percent(percent)], RowStyle.Total);
     }
 }

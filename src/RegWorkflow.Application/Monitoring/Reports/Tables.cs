@@ -8,11 +8,19 @@ internal static class Tables
 {
     public static TableRow Row(params IEnumerable<string> cells) => new([.. cells]);
 
-    public static TableRow MarkedIf(this TableRow row, bool marked) => marked ? row with { Style = RowStyle.Marked } : row;
+    public static TableRow MarkedIf(this TableRow row, bool marked) =>
+        marked ? row with { Style = RowStyle.Marked } : row;
 
     /// <summary>The table or, without rows, the statement that there is nothing to list.</summary>
-    public static Block Of(string caption, IEnumerable<string> headings, IEnumerable<TableRow> rows, string ifNone = "None.") =>
-        rows.ToList() is { Count: > 0 } listed ? new Table([.. headings], listed) { Caption = caption } : new Paragraph(ifNone);
+    public static Block Of(
+        string caption,
+        IEnumerable<string> headings,
+        IEnumerable<TableRow> rows,
+        string ifNone = "None."
+    ) =>
+        rows.ToList() is { Count: > 0 } listed
+            ? new Table([.. headings], listed) { Caption = caption }
+            : new Paragraph(ifNone);
 
     public static Paragraph Note(string text) => new(text) { IsNote = true };
 
