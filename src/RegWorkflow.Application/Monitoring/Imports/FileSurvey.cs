@@ -11,7 +11,16 @@ public sealed record FileSeries(
     int Count,
     double? Mean,
     string? StatusHeading
-);
+)
+{
+    /// <summary>A status column is taken to speak of monitors: a device's signals are read whatever it says.</summary>
+    public ColumnMapping SendTo(ImportTarget target) =>
+        new(Heading, target.Channel)
+        {
+            Parameter = Parameter,
+            StatusHeading = target.Monitor is null ? null : StatusHeading,
+        };
+}
 
 /// <summary>What there is to map in a file.</summary>
 /// <param name="Suggested">The mapping that was given, with the columns that could be told by their headings.</param>

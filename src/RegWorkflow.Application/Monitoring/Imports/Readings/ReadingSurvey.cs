@@ -81,11 +81,7 @@ internal static partial class ReadingSurvey
         return
         [
             .. fits.Where(fit => fits.Count(other => other.Series == fit.Series || other.Target == fit.Target) == 1)
-                .Select(fit => new ColumnMapping(fit.Series.Heading, fit.Target.Channel)
-                {
-                    Parameter = fit.Series.Parameter,
-                    StatusHeading = fit.Target.Monitor is null ? null : fit.Series.StatusHeading,
-                }),
+                .Select(fit => fit.Series.SendTo(fit.Target)),
         ];
     }
 

@@ -1,0 +1,122 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.Playwright;
+using RegWorkflow.Application.Accounts;
+using RegWorkflow.Application.Facilities;
+
+namespace RegWorkflow.Web.Tests.Monitoring;
+
+public sealed class ImportJourneyTests
+{
+    [Fact]
+    public async Task A_manager_maps_a_file_once_and_then_imports_replaces_and_undoes_by_its_profile()
+    {
+        await using var server = await TestServer.StartAsync();
+        await using var manager = await Visitor.SignInAsync(server, await AddPlantAsync(server));
+        await manager.GoToAsync("/monitoring/imports");
+        await manager.SeesAsync("Nothing has been imported");
+        await manager.ClickAsync("Import a file");
+
+        await UploadAsync(manager, "notes.csv", "NOx,CO\n31.2,4.1\n30.8,4.3\n");
+        await manager.SeesAsync("No time column was found");
+        await manager.CheckAsync("import-refused");
+        await manager.ClickAsync("Choose another file");
+
+        // 2 March or 3 February: one day of data cannot settle it.
+        await UploadAsync(manager, "boiler.csv", Day(nox: 30));
+        await manager.SeesAsync("was read month first, as February 3");
+        await manager.ChooseAsync("Order of the date", "Day first");
+        await manager.SeesAsync("from Mar 2, 2026 00:00 to Mar 3, 2026 00:00 standard time");
+        await manager.ChooseAsync("“Z”", "Calibration");
+        await manager.SeesAsync("no valid date and time");
+        await manager.ClickAsync("Import");
+        await manager.SeesAsync("Say whether a time stamp marks the start or the end");
+        await manager.ChooseAsync("A stamp marks", "The start of the interval");
+        await manager.ChooseAsync("The file's clock", "Standard time all year");
+        await manager.FillAsync("Save as a profile named", "Boiler data system");
+        await manager.CheckAsync("import-preview");
+        await manager.ClickAsync("Import");
+        await manager.SeesAsync("1,440 rows: 2,880 minute readings added; 1 row not taken.");
+        await manager.CheckAsync("import-done");
+        var download = await manager.Page.RunAndWaitForDownloadAsync(() => manager.ClickAsync("Download the original"));
+        Assert.Equal(Day(nox: 30), await File.ReadAllTextAsync(await download.PathAsync()));
+
+        await manager.GoToAsync("/monitoring/imports/new");
+        await UploadAsync(manager, "corrected.csv", Day(nox: 31));
+        await manager.SeesAsync("Different from what is stored: 1,440.");
+        await manager.ChooseAsync("Where they differ", "Replace it with the file's");
+        await manager.CheckAsync("import-overlap");
+        await manager.ClickAsync("Import");
+        await manager.SeesAsync("1,440 minute readings replaced");
+        await manager.ClickAsync("Undo");
+        await manager.FillAsync("Reason", "The wrong export");
+        await manager.ClickAsync("Undo the import");
+        await manager.SeesAsync("Undone by Example Manager");
+
+        await manager.GoToAsync("/monitoring/imports/new");
+        await manager.ChooseAsync("What the file holds", "Daily calibration checks");
+        await UploadAsync(
+            manager,
+            "checks.csv",
+            "Date,Time,Analyzer,Level,Reference,Response\n3/13/2026,6:05,NOx,Zero,0,0.4\n3/13/2026,6:15,NOx,Span,90,88.5\n3/14/2026,6:05,NOx,Zero,0,0.2\n3/14/2026,6:15,NOx,Span,90,89.1\n"
+        );
+        await manager.SeesAsync("2 checks to add.");
+        await manager.ChooseAsync("The file's clock", "Standard time all year");
+        await manager.CheckAsync("import-checks");
+        await manager.ClickAsync("Import");
+        await manager.SeesAsync("2 checks added.");
+
+        await manager.ClickAsync("Imports");
+        await manager.ClickAsync("Automate");
+        await manager.Input("Watch a folder on the server").CheckAsync();
+        await manager.ClickAsync("Save");
+        await manager.SeesAsync(Path.Combine(server.Folder.Root, "inbox", "boiler-data-system-"));
+        await manager.CheckAsync("imports");
+    }
+
+    private static Task UploadAsync(Visitor visitor, string name, string text) =>
+        visitor
+            .Page.Locator("input[type=file]:enabled")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = name,
+                    MimeType = "text/csv",
+                    Buffer = Encoding.UTF8.GetBytes(text),
+                }
+            );
+
+    private static string Day(double nox) =>
+        "Example export\nDate,Time,Unit On,NOx (ppm),NOx Status,Stack temp (F)\n"
+        + string.Concat(
+            Enumerable
+                .Range(0, 1440)
+                .Select(minute =>
+                    string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"02/03/2026,{minute / 60:00}:{minute % 60:00},1,{nox + Math.Sin(minute / 90.0):F1},{(minute is >= 360 and < 380 ? "Z" : "OK")},310\n"
+                    )
+                )
+        )
+        + "Average,,1,30.0,,310\n";
+
+    private static async Task<AppUser> AddPlantAsync(TestServer server)
+    {
+        await server.AddAdministratorAsync();
+        var facility = await server.AddAsync(new Facility { Name = "Example Mill", TrackedFrom = server.Today });
+        var boiler = await server.AddAsync(new Device { FacilityId = facility.Id, Name = "Boiler 1" });
+        await server.AddAsync(
+            new CemsMonitor
+            {
+                FacilityId = facility.Id,
+                DeviceId = boiler.Id,
+                Name = "NOx analyzer",
+                Parameter = Pollutants.NOx,
+                Unit = "ppm",
+                Span = 100,
+                Specification = "PS-2",
+            }
+        );
+        return await server.AddUserAsync(facility.Id, Role.Manager);
+    }
+}
