@@ -36,6 +36,7 @@ public sealed class Backup(DataFolder folder, Database database, DatabaseSetup s
             }
         );
 
+        File.SetLastWriteTimeUtc(path, manifest.MadeAt.UtcDateTime);
         return
         [
             .. manifest

@@ -18,7 +18,8 @@ public enum HealthTopic
 }
 
 /// <param name="Status">Unhealthy only where pages cannot be served; degraded where something needs attention.</param>
-public sealed record HealthFinding(HealthTopic Topic, HealthStatus Status, string Text);
+/// <param name="IsOff">Nothing fails, because it was turned off or never set up.</param>
+public sealed record HealthFinding(HealthTopic Topic, HealthStatus Status, string Text, bool IsOff = false);
 
 /// <summary>Whether the installation can keep its promises. The findings are for administrators.</summary>
 public sealed class Health
@@ -60,7 +61,7 @@ public sealed class Health
     {
         try
         {
-            var (isWell, text) = topic switch
+            (bool? isWell, var text) = topic switch
             {
                 HealthTopic.Database => await DatabaseAsync(),
                 HealthTopic.Disk => Disk(),
@@ -68,7 +69,7 @@ public sealed class Health
                 HealthTopic.Sweep => await SweepAsync(),
                 _ => await BackupAsync(),
             };
-            return new(topic, isWell ? HealthStatus.Healthy : HealthStatus.Degraded, text);
+            return new(topic, isWell == false ? HealthStatus.Degraded : HealthStatus.Healthy, text, IsOff: isWell is null);
         }
         catch (Exception failure)
             when (failure is DbException or IOException or UnauthorizedAccessException or InvalidOperationException)
@@ -78,14 +79,14 @@ public sealed class Health
         }
     }
 
-    private async Task<(bool, string)> DatabaseAsync()
+    private async Task<(bool?, string)> DatabaseAsync()
     {
         await using var db = _database.Read();
         var entries = (await db.Set<Installation>().SingleAsync()).AuditSequence;
         return (true, Invariant($"{_database.Engine.Name} answers. The history has {entries:N0} entries."));
     }
 
-    private (bool, string) Disk()
+    private (bool?, string) Disk()
     {
         var free = FreeSpace.Of(_folder.Root);
         var text = Invariant($"{free / (double)LeastFreeBytes:N1} GB free for {_folder.Root}.");
@@ -94,12 +95,12 @@ public sealed class Health
             : (false, $"Only {text} Once the disk is full, nothing can be saved.");
     }
 
-    private async Task<(bool, string)> MailAsync() =>
+    private async Task<(bool?, string)> MailAsync() =>
         await _mail.WarningAsync(Actor.System) is { } warning
-            ? (!warning.IsFailure, $"{warning.Text} {warning.Cause}".Trim())
+            ? (warning.IsFailure ? false : null, $"{warning.Text} {warning.Cause}".Trim())
             : (true, "No message is failing.");
 
-    private async Task<(bool, string)> SweepAsync()
+    private async Task<(bool?, string)> SweepAsync()
     {
         var latest = await _sweeps.LatestAsync();
         var isRecent = _clock.GetUtcNow() - (latest?.RanAt ?? _started) <= OldestSweep;
@@ -108,12 +109,12 @@ public sealed class Health
             : (isRecent, $"Deadlines and mail were last checked {Ago(latest.RanAt)}.");
     }
 
-    private async Task<(bool, string)> BackupAsync()
+    private async Task<(bool?, string)> BackupAsync()
     {
         await using var db = _database.Read();
         var failure = (await db.Set<Installation>().SingleAsync()).BackupFailure;
         DateTimeOffset? madeAt = _backups.Nightly().FirstOrDefault()?.LastWriteTimeUtc;
-        return !_backups.IsOn ? (true, "Nightly backups are turned off.")
+        return !_backups.IsOn ? (null, "Nightly backups are turned off.")
             : failure.Length > 0 ? (false, $"The last nightly backup had a failure: {failure}")
             : (
                 _clock.GetUtcNow() - (madeAt ?? _started) <= OldestBackup,

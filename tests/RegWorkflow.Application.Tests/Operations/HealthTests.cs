@@ -30,7 +30,6 @@ public sealed class HealthTests
         File.Delete(app.Folder.Backups);
         app.Clock.Advance(TimeSpan.FromHours(1));
         await app.Get<ScheduledBackups>().RunAsync(default);
-        File.SetLastWriteTimeUtc(Directory.GetFiles(app.Folder.Backups).Single(), app.Clock.GetUtcNow().UtcDateTime);
         await AssertAsync(app, HealthTopic.Backup, HealthStatus.Healthy, "just now");
         app.Clock.Advance(TimeSpan.FromDays(3));
         await AssertAsync(app, HealthTopic.Backup, HealthStatus.Degraded, "3 days ago");

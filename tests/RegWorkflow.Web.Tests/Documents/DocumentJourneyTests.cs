@@ -52,10 +52,11 @@ public sealed class DocumentJourneyTests
         await manager.SeesAsync("Jan 20, 2030");
         await manager.SeesAsync("Cylinder Wombat");
         await manager.ClickAsync("Edit details");
+        await Expect(manager.Input("Title")).ToBeFocusedAsync();
         await manager.FillAsync("Tags", "Span gas");
         await CheckAsync("document-edit");
         await manager.ClickAsync("Save");
-        await manager.SeesAsync("span gas");
+        await Expect(manager.Page.Locator(".tag", new() { HasText = "span gas" })).ToBeVisibleAsync();
         await Expect(manager.Page.Locator(".mud-dialog")).ToHaveCountAsync(0);
         await CheckAsync("document");
         await manager.ClickAsync("Delete");
