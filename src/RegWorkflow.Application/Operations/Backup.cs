@@ -15,26 +15,29 @@ public sealed class Backup(DataFolder folder, Database database, DatabaseSetup s
         await using var db = database.Read();
         await Schema.IsBehindAsync(db);
         var migration = (await db.Database.GetAppliedMigrationsAsync(cancellation)).LastOrDefault();
-        var manifest = new BackupManifest(BackupManifest.CurrentFormat, clock.GetUtcNow(), database.Engine.Name, migration, []);
+        var manifest = new BackupManifest(
+            BackupManifest.CurrentFormat,
+            clock.GetUtcNow(),
+            database.Engine.Name,
+            migration,
+            []
+        );
 
         // The database goes first. A file is stored before any record names it and is never removed,
         // so the files found afterwards include all that this moment of the database needs.
         using var scratch = new ScratchFolder(folder);
         var dump = Directory.CreateDirectory(Path.Combine(scratch.Root, BackupManifest.DatabaseFolder)).FullName;
         await database.Engine.DumpAsync(dump);
-        await Archives.WriteAsync(
-            path,
-            async archive =>
+        await Archives.WriteAsync(path, async archive =>
+        {
+            foreach (var (name, source) in Archives.FilesUnder(dump, scratch.Root).Concat(FolderContents()))
             {
-                foreach (var (name, source) in Archives.FilesUnder(dump, scratch.Root).Concat(FolderContents()))
-                {
-                    await using var content = File.OpenRead(source);
-                    manifest.Hashes[name] = await archive.AddAsync(name, content, cancellation);
-                }
-
-                manifest.AddTo(archive);
+                await using var content = File.OpenRead(source);
+                manifest.Hashes[name] = await archive.AddAsync(name, content, cancellation);
             }
-        );
+
+            manifest.AddTo(archive);
+        });
 
         File.SetLastWriteTimeUtc(path, manifest.MadeAt.UtcDateTime);
         return
@@ -45,8 +48,7 @@ public sealed class Backup(DataFolder folder, Database database, DatabaseSetup s
         ];
     }
 
-    private static bool IsStoredFile(string name) =>
-        name.Split('/') is ["files", _, { Length: 64 }];
+    private static bool IsStoredFile(string name) => name.Split('/') is ["files", _, { Length: 64 }];
 
     private IEnumerable<(string Name, string Path)> FolderContents()
     {
@@ -62,7 +64,9 @@ public sealed class Backup(DataFolder folder, Database database, DatabaseSetup s
     {
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
-            throw new RefusedException($"{path} is a folder. Name the file to write, such as {Path.Combine(path, "backup.zip")}.");
+            throw new RefusedException(
+                $"{path} is a folder. Name the file to write, such as {Path.Combine(path, "backup.zip")}."
+            );
         }
 
         if (new FileInfo(path) is { Exists: true, Length: > 0 } && !IsBackup(path))

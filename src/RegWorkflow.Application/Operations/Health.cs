@@ -69,7 +69,12 @@ public sealed class Health
                 HealthTopic.Sweep => await SweepAsync(),
                 _ => await BackupAsync(),
             };
-            return new(topic, isWell == false ? HealthStatus.Degraded : HealthStatus.Healthy, text, IsOff: isWell is null);
+            return new(
+                topic,
+                isWell == false ? HealthStatus.Degraded : HealthStatus.Healthy,
+                text,
+                IsOff: isWell is null
+            );
         }
         catch (Exception failure)
             when (failure is DbException or IOException or UnauthorizedAccessException or InvalidOperationException)

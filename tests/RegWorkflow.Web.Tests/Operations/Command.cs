@@ -8,7 +8,8 @@ internal sealed record Finished(int ExitCode, string Output, string Errors);
 internal sealed record Command(string Folder, string Program, params string[] First)
 {
     /// <summary>The product as this solution's build left it.</summary>
-    public static Command Built(string folder) => new(folder, "dotnet", Path.Combine(AppContext.BaseDirectory, "regworkflow.dll"));
+    public static Command Built(string folder) =>
+        new(folder, "dotnet", Path.Combine(AppContext.BaseDirectory, "regworkflow.dll"));
 
     public Process Start(params string[] arguments)
     {
@@ -20,7 +21,11 @@ internal sealed record Command(string Folder, string Program, params string[] Fi
         };
 
         // `dotnet test` leaves these behind, and they would steer a build that a test starts.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -40,7 +45,10 @@ internal sealed record Command(string Folder, string Program, params string[] Fi
     public async Task<string> RunAsync(params string[] arguments)
     {
         var finished = await TryAsync(arguments);
-        Assert.True(finished.ExitCode == 0, $"{Program} {string.Join(' ', arguments)}\n{finished.Output}\n{finished.Errors}");
+        Assert.True(
+            finished.ExitCode == 0,
+            $"{Program} {string.Join(' ', arguments)}\n{finished.Output}\n{finished.Errors}"
+        );
         return finished.Output;
     }
 }

@@ -17,14 +17,41 @@ public sealed partial class PackedToolTests
             repository = repository.Parent;
         }
 
-        Needs.Present(repository is not null && Path.Exists(Path.Combine(repository.FullName, ".git")), "The sources are not in a git repository.");
+        Needs.Present(
+            repository is not null && Path.Exists(Path.Combine(repository.FullName, ".git")),
+            "The sources are not in a git repository."
+        );
         await Chromium.GetAsync();
         using var temp = new TempFolder();
-        await new Command(temp.Root, "git").RunAsync("clone", "--depth", "1", new Uri(repository!.FullName).AbsoluteUri, "clone");
-        await new Command(temp["clone"], "dotnet").RunAsync("pack", "src/RegWorkflow.Web", "--output", temp["feed"], "--disable-build-servers", "-p:RunAnalyzers=false");
-        await new Command(temp.Root, "dotnet").RunAsync("tool", "install", "RegWorkflow", "--tool-path", "tools", "--source", temp["feed"]);
+        await new Command(temp.Root, "git").RunAsync(
+            "clone",
+            "--depth",
+            "1",
+            new Uri(repository!.FullName).AbsoluteUri,
+            "clone"
+        );
+        await new Command(temp["clone"], "dotnet").RunAsync(
+            "pack",
+            "src/RegWorkflow.Web",
+            "--output",
+            temp["feed"],
+            "--disable-build-servers",
+            "-p:RunAnalyzers=false"
+        );
+        await new Command(temp.Root, "dotnet").RunAsync(
+            "tool",
+            "install",
+            "RegWorkflow",
+            "--tool-path",
+            "tools",
+            "--source",
+            temp["feed"]
+        );
         TempFolder.Delete(temp["clone"]);
-        var regworkflow = new Command(Directory.CreateDirectory(temp["any folder"]).FullName, Path.Combine(temp["tools"], "regworkflow"));
+        var regworkflow = new Command(
+            Directory.CreateDirectory(temp["any folder"]).FullName,
+            Path.Combine(temp["tools"], "regworkflow")
+        );
 
         var password = Password().Match(await regworkflow.RunAsync("demo", "--data", "data")).Groups[1].Value;
         await regworkflow.RunAsync("notices", "--data", "data");
@@ -37,7 +64,11 @@ public sealed partial class PackedToolTests
         }
 
         Assert.Contains("Verified", await regworkflow.RunAsync("restore", "backup.zip", "--data", "restored"));
-        var file = Directory.GetFiles(Path.Combine(regworkflow.Folder, "restored", "files"), "*", SearchOption.AllDirectories)[0];
+        var file = Directory.GetFiles(
+            Path.Combine(regworkflow.Folder, "restored", "files"),
+            "*",
+            SearchOption.AllDirectories
+        )[0];
         await File.AppendAllTextAsync(file, "x");
         var verified = await regworkflow.TryAsync("verify", "--data", "restored");
         Assert.Equal(1, verified.ExitCode);
@@ -48,7 +79,15 @@ public sealed partial class PackedToolTests
     {
         var page = await server.SignInAsync(ExampleLoader.Manager, password);
         await using var browser = page.Context;
-        foreach (var path in new[] { "/healthz", "/healthz/database", "/css/app.css", "/vendor/inter/inter-latin-wght-normal.woff2" })
+        foreach (
+            var path in new[]
+            {
+                "/healthz",
+                "/healthz/database",
+                "/css/app.css",
+                "/vendor/inter/inter-latin-wght-normal.woff2",
+            }
+        )
         {
             var answer = await page.APIRequest.GetAsync(path);
             Assert.True(answer.Status == 200 && (await answer.BodyAsync()).Length > 0, path);

@@ -9,7 +9,11 @@ internal sealed class TempFolder : IDisposable
     // Git makes its objects read-only, which stops a deletion on Windows.
     public static void Delete(string folder)
     {
-        foreach (var file in new DirectoryInfo(folder).EnumerateFiles("*", SearchOption.AllDirectories).Where(file => file.IsReadOnly))
+        foreach (
+            var file in new DirectoryInfo(folder)
+                .EnumerateFiles("*", SearchOption.AllDirectories)
+                .Where(file => file.IsReadOnly)
+        )
         {
             file.IsReadOnly = false;
         }

@@ -23,7 +23,11 @@ public sealed class TwoServersTests
         var connection = await TestPostgres.CreateDatabaseAsync();
         using var data = new TempFolder();
         await using var smtp = new LoopbackSmtp();
-        var settings = new Dictionary<string, string?>(smtp.Settings()) { ["ConnectionStrings:PostgreSQL"] = connection, ["Sweep:Seconds"] = "1" };
+        var settings = new Dictionary<string, string?>(smtp.Settings())
+        {
+            ["ConnectionStrings:PostgreSQL"] = connection,
+            ["Sweep:Seconds"] = "1",
+        };
         await File.WriteAllTextAsync(data["appsettings.json"], JsonSerializer.Serialize(settings));
 
         // Both start at once on the empty database, and so race to create it.
@@ -60,26 +64,53 @@ public sealed class TwoServersTests
     }
 
     /// <summary>A plant whose managers are all owed a notice, because its certificate has expired.</summary>
-    private static async Task<(List<string> People, Guid Document)> AddPlantAsync(IServiceProvider services, string name)
+    private static async Task<(List<string> People, Guid Document)> AddPlantAsync(
+        IServiceProvider services,
+        string name
+    )
     {
         // The servers keep the real time. Where it is now about noon, the day does not change during the test.
         var now = TimeProvider.System.GetUtcNow();
-        var facility = new Facility { Name = $"Example {name}", TimeZone = $"Etc/GMT{now.Hour - 12:+0;-0;+0}", TrackedFrom = new(2020, 1, 1) };
-        var people = Enumerable.Range(1, People).Select(n => AccountRules.NewUser("Example Manager", $"{name}{n}@example.com", "")).ToList();
+        var facility = new Facility
+        {
+            Name = $"Example {name}",
+            TimeZone = $"Etc/GMT{now.Hour - 12:+0;-0;+0}",
+            TrackedFrom = new(2020, 1, 1),
+        };
+        var people = Enumerable
+            .Range(1, People)
+            .Select(n => AccountRules.NewUser("Example Manager", $"{name}{n}@example.com", ""))
+            .ToList();
         await using (var work = await services.GetRequiredService<Database>().BeginAsync(Actor.System))
         {
             work.Db.Add(facility);
             foreach (var user in people)
             {
-                await services.GetRequiredService<UserManagers>().On(work.Db).CreateAsync(user, TestServer.Password).OrRefuseAsync();
-                work.Db.Add(new Membership { UserId = user.Id, FacilityId = facility.Id, Role = Role.Manager });
+                await services
+                    .GetRequiredService<UserManagers>()
+                    .On(work.Db)
+                    .CreateAsync(user, TestServer.Password)
+                    .OrRefuseAsync();
+                work.Db.Add(
+                    new Membership
+                    {
+                        UserId = user.Id,
+                        FacilityId = facility.Id,
+                        Role = Role.Manager,
+                    }
+                );
             }
 
             await work.CommitHousekeepingAsync();
         }
 
-        IncomingFile file = new("certificate.txt", null, () => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(name)));
-        var added = await services.GetRequiredService<DocumentUploads>().AddAsync(Actor.System, facility.Id, new() { ExpiresOn = facility.DayAt(now).AddDays(-10) }, [file]).SingleAsync();
+        IncomingFile file = new("certificate.txt", null, () =>
+            new MemoryStream(System.Text.Encoding.UTF8.GetBytes(name))
+        );
+        var added = await services
+            .GetRequiredService<DocumentUploads>()
+            .AddAsync(Actor.System, facility.Id, new() { ExpiresOn = facility.DayAt(now).AddDays(-10) }, [file])
+            .SingleAsync();
         return (people.ConvertAll(user => user.Email!), added.DocumentId!.Value);
     }
 
