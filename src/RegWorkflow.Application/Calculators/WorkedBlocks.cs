@@ -65,7 +65,7 @@ public static class WorkedBlocks
             )),
         ]);
 
-    private static Block[] Working(Worked worked) =>
+    internal static Block[] Working(Worked worked) =>
         worked.Steps is [] ? [] : [new Heading("Calculations", 3), Steps(worked)];
 
     private static Block[] Of(string heading, SheetLayout sheet) =>
