@@ -6,7 +6,22 @@ namespace RegWorkflow.Calculations.Tests;
 
 public sealed partial class CatalogTests
 {
-    private static readonly string[] Awkward = ["0", "-1", "1", "100", "20.9", "1e15", "-1e15", "1e-15", "1e308", "null", "\"x\"", "[]", "{}"];
+    private static readonly string[] Awkward =
+    [
+        "0",
+        "-1",
+        "1",
+        "100",
+        "20.9",
+        "1e15",
+        "-1e15",
+        "1e-15",
+        "1e308",
+        "null",
+        "\"x\"",
+        "[]",
+        "{}",
+    ];
 
     public static TheoryData<string> Names => [.. CalculationCatalog.All.Select(calculation => calculation.Name)];
 
@@ -19,8 +34,14 @@ public sealed partial class CatalogTests
         Assert.NotEmpty(worked.Summary);
         Assert.NotEmpty(worked.Edition);
         Assert.NotEqual(0, worked.Steps.Count + worked.Checks.Count);
-        Assert.All(worked.Steps, step => Assert.DoesNotContain("", new[] { step.Equation, step.Numbers, step.Citation }));
-        Assert.DoesNotContain("System.", JsonSerializer.Serialize(worked.Steps) + worked.Summary, StringComparison.Ordinal);
+        Assert.All(worked.Steps, step =>
+            Assert.DoesNotContain("", new[] { step.Equation, step.Numbers, step.Citation })
+        );
+        Assert.DoesNotContain(
+            "System.",
+            JsonSerializer.Serialize(worked.Steps) + worked.Summary,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -57,10 +78,17 @@ public sealed partial class CatalogTests
     [MemberData(nameof(Names))]
     public void A_missing_or_unknown_field_is_refused_by_name(string name)
     {
-        var required = CalculationCatalog.Find(name)!.Inputs.Where(field => field.Required).Select(field => $"{field.Name}=null");
+        var required = CalculationCatalog
+            .Find(name)!
+            .Inputs.Where(field => field.Required)
+            .Select(field => $"{field.Name}=null");
 
         Assert.All(required.Append("misspelled=1"), change =>
-            Assert.Equal(change.Split('=')[0], Assert.Throws<CalculationInputException>(() => Trial.Run(name, change)).Field));
+            Assert.Equal(
+                change.Split('=')[0],
+                Assert.Throws<CalculationInputException>(() => Trial.Run(name, change)).Field
+            )
+        );
     }
 
     [Fact]
@@ -75,21 +103,40 @@ public sealed partial class CatalogTests
     [InlineData("rata", "edition=1991", "1991 text (superseded)")]
     [InlineData("analyzer-run", "edition=2003; upperRangeLimit=100", "2003 proposal (never adopted)")]
     [InlineData("analyzer-run", "", "Rule in force")]
-    public void A_result_names_its_edition(string name, string changes, string edition) => Assert.Equal(edition, Trial.Run(name, changes).Edition);
+    public void A_result_names_its_edition(string name, string changes, string edition) =>
+        Assert.Equal(edition, Trial.Run(name, changes).Edition);
 
     [Theory]
-    [InlineData("edition=2003; ppmDry=null; ppmWet=42; moistureFraction=0.15; dryScfh=null; heatInput=100", "7 13 16 11 11")]
+    [InlineData(
+        "edition=2003; ppmDry=null; ppmWet=42; moistureFraction=0.15; dryScfh=null; heatInput=100",
+        "7 13 16 11 11"
+    )]
     [InlineData("edition=2003; oxygenDry=null; referenceOxygen=null; dryScfh=null; carbonDioxideDry=9", "14 8 9 10")]
-    [InlineData("edition=2003; ppmDry=null; ppmWet=42; oxygenDry=null; referenceOxygen=null; dryScfh=null; carbonDioxideWet=9", "15 8 9 10")]
+    [InlineData(
+        "edition=2003; ppmDry=null; ppmWet=42; oxygenDry=null; referenceOxygen=null; dryScfh=null; carbonDioxideWet=9",
+        "15 8 9 10"
+    )]
     public void Rates_under_the_proposal_cite_its_equations(string changes, string numbers) =>
-        Assert.Equal(numbers.Split(' '), Trial.Run("emission-rate", changes).Steps.Select(step => step.Citation.Split("Eq. 7E-")[^1]));
+        Assert.Equal(
+            numbers.Split(' '),
+            Trial.Run("emission-rate", changes).Steps.Select(step => step.Citation.Split("Eq. 7E-")[^1])
+        );
 
-    private static IEnumerable<string> NamesIn(IEnumerable<CalculationField> fields) => fields.SelectMany(field => NamesIn(field.Fields).Append(field.Name));
+    private static IEnumerable<string> NamesIn(IEnumerable<CalculationField> fields) =>
+        fields.SelectMany(field => NamesIn(field.Fields).Append(field.Name));
 
     // Members before their parents, whose nodes are replaced by copies once they have had their turn.
-    private static IEnumerable<(JsonNode Parent, string Key)> Places(JsonNode parent, IEnumerable<CalculationField> fields) =>
+    private static IEnumerable<(JsonNode Parent, string Key)> Places(
+        JsonNode parent,
+        IEnumerable<CalculationField> fields
+    ) =>
         fields.SelectMany(field =>
-            ((parent[field.Name] is JsonArray rows ? rows[0] : parent[field.Name]) is JsonObject members ? Places(members, field.Fields) : []).Append((parent, field.Name)));
+            (
+                (parent[field.Name] is JsonArray rows ? rows[0] : parent[field.Name]) is JsonObject members
+                    ? Places(members, field.Fields)
+                    : []
+            ).Append((parent, field.Name))
+        );
 
     [GeneratedRegex("[A-Za-z][A-Za-z0-9]*")]
     private static partial Regex Word();

@@ -6,7 +6,12 @@ public sealed class OpacityLimitTests
     [InlineData("opacity-calibration-error", "attenuators.0.readings.*=#", 14.2, 14.21)]
     [InlineData("opacity-calibration-error", "attenuators.2.readings.*=#", 41.8, 41.79)]
     // Twice the path turns 50% into 75%.
-    [InlineData("opacity-calibration-error", "outletPathLength=16; attenuators.*.opacity=50; attenuators.*.readings.*=#", 78, 78.01)]
+    [InlineData(
+        "opacity-calibration-error",
+        "outletPathLength=16; attenuators.*.opacity=50; attenuators.*.readings.*=#",
+        78,
+        78.01
+    )]
     [InlineData("opacity-audit", "attenuators.1.readings.*=#", 27.6, 27.61)]
     [InlineData("opacity-audit", "zeroCompensation=#", -4, -4.1)]
     [InlineData("opacity-audit", "auditDeviceZero=#", 1, 1.1)]

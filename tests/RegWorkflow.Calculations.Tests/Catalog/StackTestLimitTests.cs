@@ -26,9 +26,24 @@ public sealed class StackTestLimitTests
     [InlineData("analyzer-run", "low.direct=#", 2, 2.01)]
     [InlineData("analyzer-run", "average=#", 100, 100.1)]
     [InlineData("analyzer-run", "dilution=true; upscale.post=#", 45.2, 45.19)]
-    [InlineData("analyzer-run", "calibrationSpan=8; average=4; upscale.certified=4; upscale.direct=4; upscale.pre=4; upscale.post=#", 3.5, 3.49)]
-    [InlineData("analyzer-run", "edition=2003; upperRangeLimit=100; standardConcentration=40; upscale.post=#", 48.2, 48.19)]
-    [InlineData("analyzer-run", "edition=2003; upperRangeLimit=100; standardConcentration=8; upscale.post=#", 49.7, 49.69)]
+    [InlineData(
+        "analyzer-run",
+        "calibrationSpan=8; average=4; upscale.certified=4; upscale.direct=4; upscale.pre=4; upscale.post=#",
+        3.5,
+        3.49
+    )]
+    [InlineData(
+        "analyzer-run",
+        "edition=2003; upperRangeLimit=100; standardConcentration=40; upscale.post=#",
+        48.2,
+        48.19
+    )]
+    [InlineData(
+        "analyzer-run",
+        "edition=2003; upperRangeLimit=100; standardConcentration=8; upscale.post=#",
+        49.7,
+        49.69
+    )]
     [InlineData("analyzer-run", "edition=2003; upperRangeLimit=100; method=3A; upscale.post=#", 48.694, 48.69)]
     [InlineData("converter-efficiency", "certified=50; response=#", 45, 44.99)]
     [InlineData("converter-efficiency", "edition=2003; certified=50; response=#", 45.01, 45)]

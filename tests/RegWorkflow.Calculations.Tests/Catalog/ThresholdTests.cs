@@ -3,23 +3,91 @@ namespace RegWorkflow.Calculations.Tests;
 public sealed class ThresholdTests
 {
     [Theory]
-    [InlineData("rata", "runs.*.reference=400; runs.*.monitor=370; specification=Part75; parameter=SO2", "frequency=annual")]
-    [InlineData("rata", "runs.*.reference=400; runs.*.monitor=369.9; specification=Part75; parameter=SO2", "frequency=semiannual")]
-    [InlineData("rata", "runs.*.reference=100; runs.*.monitor=88; specification=Part75; parameter=SO2", "frequency=annual; biasAdjustmentFactor=1.136")]
-    [InlineData("rata", "runs.*.reference=100; runs.*.monitor=87.9; specification=Part75; parameter=SO2", "frequency=semiannual")]
-    [InlineData("rata", "runs.*.reference=100; runs.*.monitor=88; specification=Part75; parameter=SO2; useDefaultBiasFactor=true", "biasAdjustmentFactor=1.111")]
-    [InlineData("rata", "runs.*.reference=100; runs.*.monitor=100; specification=Part75; parameter=SO2", "biasPassed=true")]
-    [InlineData("rata", "runs.*.reference=100; runs.*.monitor=99.9; specification=Part75; parameter=SO2", "biasPassed=false")]
-    [InlineData("rata", "runs.*.reference=100; runs.*.monitor=105; specification=Part75; parameter=SO2", "biasPassed=true; biasAdjustmentFactor=1")]
-    [InlineData("rata", "runs.*.reference=0.1; runs.*.monitor=0.085; specification=Part75; parameter=NOxRate", "frequency=annual")]
-    [InlineData("rata", "runs.*.reference=0.1; runs.*.monitor=0.0849; specification=Part75; parameter=NOxRate", "frequency=semiannual")]
-    [InlineData("rata", "runs.*.reference=5; runs.*.monitor=4.3; specification=Part75; parameter=O2", "frequency=annual; biasPassed=null")]
-    [InlineData("rata", "runs.*.reference=5; runs.*.monitor=4.29; specification=Part75; parameter=O2", "frequency=semiannual")]
-    [InlineData("rata", "runs.*.reference=10; runs.*.monitor=9; specification=Part75; parameter=moisture", "frequency=annual")]
-    [InlineData("rata", "runs.*.reference=10; runs.*.monitor=8.99; specification=Part75; parameter=moisture", "frequency=semiannual")]
-    [InlineData("rata", "runs.*.reference=10; runs.*.monitor=8.5; specification=Part75; parameter=flow; unit=fps", "frequency=annual")]
-    [InlineData("rata", "runs.*.reference=10; runs.*.monitor=8.49; specification=Part75; parameter=flow; unit=fps", "frequency=semiannual")]
-    [InlineData("rata", "runs.*.reference=10.1; runs.*.monitor=8.5; specification=Part75; parameter=flow; unit=fps", "passed=false; frequency=null")]
+    [InlineData(
+        "rata",
+        "runs.*.reference=400; runs.*.monitor=370; specification=Part75; parameter=SO2",
+        "frequency=annual"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=400; runs.*.monitor=369.9; specification=Part75; parameter=SO2",
+        "frequency=semiannual"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=100; runs.*.monitor=88; specification=Part75; parameter=SO2",
+        "frequency=annual; biasAdjustmentFactor=1.136"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=100; runs.*.monitor=87.9; specification=Part75; parameter=SO2",
+        "frequency=semiannual"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=100; runs.*.monitor=88; specification=Part75; parameter=SO2; useDefaultBiasFactor=true",
+        "biasAdjustmentFactor=1.111"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=100; runs.*.monitor=100; specification=Part75; parameter=SO2",
+        "biasPassed=true"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=100; runs.*.monitor=99.9; specification=Part75; parameter=SO2",
+        "biasPassed=false"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=100; runs.*.monitor=105; specification=Part75; parameter=SO2",
+        "biasPassed=true; biasAdjustmentFactor=1"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=0.1; runs.*.monitor=0.085; specification=Part75; parameter=NOxRate",
+        "frequency=annual"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=0.1; runs.*.monitor=0.0849; specification=Part75; parameter=NOxRate",
+        "frequency=semiannual"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=5; runs.*.monitor=4.3; specification=Part75; parameter=O2",
+        "frequency=annual; biasPassed=null"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=5; runs.*.monitor=4.29; specification=Part75; parameter=O2",
+        "frequency=semiannual"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=10; runs.*.monitor=9; specification=Part75; parameter=moisture",
+        "frequency=annual"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=10; runs.*.monitor=8.99; specification=Part75; parameter=moisture",
+        "frequency=semiannual"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=10; runs.*.monitor=8.5; specification=Part75; parameter=flow; unit=fps",
+        "frequency=annual"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=10; runs.*.monitor=8.49; specification=Part75; parameter=flow; unit=fps",
+        "frequency=semiannual"
+    )]
+    [InlineData(
+        "rata",
+        "runs.*.reference=10.1; runs.*.monitor=8.5; specification=Part75; parameter=flow; unit=fps",
+        "passed=false; frequency=null"
+    )]
     [InlineData("rata-traverse-points", "lineInches=2.4 m", "shortLine=null")]
     [InlineData("rata-traverse-points", "lineInches=2.41 m", "shortLine.0=15.75")]
     [InlineData("rata-traverse-points", "stratificationPossible=true", "shortLine=null")]
@@ -41,17 +109,33 @@ public sealed class ThresholdTests
     [InlineData("stratification", "concentrations=[2.49,3,3.51]; diluent=true", "pointsRequired=12")]
     [InlineData("stratification", "concentrations=[2.5,3,3.5]; edition=2003", "pointsRequired=12")]
     // The example's stack is 48 in across.
-    [InlineData("traverse-points", "afterDisturbanceInches=239", "pointsRequired=24; points.0.percent=2.1; points.5.percent=35.6")]
+    [InlineData(
+        "traverse-points",
+        "afterDisturbanceInches=239",
+        "pointsRequired=24; points.0.percent=2.1; points.5.percent=35.6"
+    )]
     [InlineData("traverse-points", "afterDisturbanceInches=240", "pointsRequired=20")]
-    [InlineData("traverse-points", "afterDisturbanceInches=288", "pointsRequired=16; points.1.percent=10.5; points.7.percent=96.8")]
+    [InlineData(
+        "traverse-points",
+        "afterDisturbanceInches=288",
+        "pointsRequired=16; points.1.percent=10.5; points.7.percent=96.8"
+    )]
     [InlineData("traverse-points", "afterDisturbanceInches=336", "pointsRequired=12; points.0.probeMark=8.112")]
     [InlineData("traverse-points", "afterDisturbanceInches=999; beforeDisturbanceInches=59", "pointsRequired=24")]
     [InlineData("traverse-points", "afterDisturbanceInches=287; particulate=false", "pointsRequired=16")]
     [InlineData("traverse-points", "afterDisturbanceInches=288; particulate=false", "pointsRequired=12")]
     [InlineData("traverse-points", "diameterInches=24", "pointsRequired=8")]
     [InlineData("traverse-points", "diameterInches=24.1", "pointsRequired=12")]
-    [InlineData("traverse-points", "diameterInches=30; afterDisturbanceInches=60", "points.0.fromWall=1; points.11.fromWall=29")]
-    [InlineData("traverse-points", "diameterInches=20; afterDisturbanceInches=60", "points.0.fromWall=0.500; points.0.moved=true")]
+    [InlineData(
+        "traverse-points",
+        "diameterInches=30; afterDisturbanceInches=60",
+        "points.0.fromWall=1; points.11.fromWall=29"
+    )]
+    [InlineData(
+        "traverse-points",
+        "diameterInches=20; afterDisturbanceInches=60",
+        "points.0.fromWall=0.500; points.0.moved=true"
+    )]
     [InlineData("traverse-points", "diameterInches=20; widthInches=24", "pointsRequired=9; ports.0=4")]
     [InlineData("traverse-points", "widthInches=24", "traverses=3; points.3.fromWall=42")]
     [InlineData("seal-gap", "gaps.*.widthInches=0.125", "squareInches=6.250")]
@@ -66,5 +150,6 @@ public sealed class ThresholdTests
     [InlineData("total-enclosure", "allToControl=false", "passed=false")]
     [InlineData("capture-change", "points.0.velocityAfter=0; points.0.shutDown=true", "retestRequired=false")]
     [InlineData("capture-change", "significantImpact=true", "retestRequired=true")]
-    public void An_outcome_changes_where_the_rule_says(string name, string changes, string expected) => Trial.Gives(name, changes, expected);
+    public void An_outcome_changes_where_the_rule_says(string name, string changes, string expected) =>
+        Trial.Gives(name, changes, expected);
 }

@@ -13,7 +13,9 @@ internal static class Trial
     {
         var calculation = CalculationCatalog.Find(name)!;
         var input = calculation.Example;
-        foreach (var change in changes.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        foreach (
+            var change in changes.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        )
         {
             var parts = change.Split('=');
             Set(input, parts[0].Split('.'), parts[1]);
@@ -33,7 +35,9 @@ internal static class Trial
     public static void Gives(string name, string changes, string expectations)
     {
         var results = Run(name, changes).Results.Values;
-        foreach (var expectation in expectations.Split(';', StringSplitOptions.TrimEntries).Select(each => each.Split('=')))
+        foreach (
+            var expectation in expectations.Split(';', StringSplitOptions.TrimEntries).Select(each => each.Split('='))
+        )
         {
             var actual = expectation[0].Split('.').Aggregate((JsonNode?)results, Child)?.ToString() ?? "null";
             if (decimal.TryParse(expectation[1], CultureInfo.InvariantCulture, out var number))
@@ -48,9 +52,11 @@ internal static class Trial
         }
     }
 
-    private static string With(string changes, double value) => changes.Replace("#", value.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+    private static string With(string changes, double value) =>
+        changes.Replace("#", value.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
 
-    private static JsonNode? Child(JsonNode? parent, string key) => parent is JsonArray rows ? rows[int.Parse(key, CultureInfo.InvariantCulture)] : parent?[key];
+    private static JsonNode? Child(JsonNode? parent, string key) =>
+        parent is JsonArray rows ? rows[int.Parse(key, CultureInfo.InvariantCulture)] : parent?[key];
 
     private static void Set(JsonNode parent, string[] path, string value)
     {
@@ -74,7 +80,9 @@ internal static class Trial
 
     private static JsonNode? Read(string value)
     {
-        var isJson = value is "true" or "false" or "null" or ['[', ..] || double.TryParse(value, CultureInfo.InvariantCulture, out _);
+        var isJson =
+            value is "true" or "false" or "null" or ['[', ..]
+            || double.TryParse(value, CultureInfo.InvariantCulture, out _);
         return isJson ? JsonNode.Parse(value.Replace('\'', '"')) : value;
     }
 }

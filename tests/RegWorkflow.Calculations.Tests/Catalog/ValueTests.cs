@@ -23,7 +23,11 @@ public sealed class ValueTests
     [InlineData("opacity-conversion", "", "outletDensity=0.0775280; outletOpacity=16.3488")]
     [InlineData("opacity-conversion", "opacity=null; opticalDensity=0.3; outletWidth=4", "outletOpacity=30.8169")]
     [InlineData("attenuator-selection", "", "attenuators.0.least=12.3397; attenuators.2.most=68.1892")]
-    [InlineData("attenuator-selection", "edition=1991; span=80", "attenuators.1.density=0.375000; attenuators.1.filterDensity=0.400000")]
+    [InlineData(
+        "attenuator-selection",
+        "edition=1991; span=80",
+        "attenuators.1.density=0.375000; attenuators.1.filterDensity=0.400000"
+    )]
     [InlineData("method-9", "", "highestSixMinuteAverage=13.5417")]
     [InlineData("method-22", "", "frequency=1.52778")]
     [InlineData("method-22", "requiredMinutes=120", "frequency=0.763889")]
@@ -34,8 +38,16 @@ public sealed class ValueTests
     [InlineData("analyzer-run", "low.certified=0.2", "correctedConcentration=49.3837")]
     [InlineData("analyzer-run", "edition=2003; upperRangeLimit=100", "uncertaintyLow=48.3582; uncertaintyHigh=49.1405")]
     [InlineData("emission-rate", "", "lbPerMMBtu=0.0641652; ppmAtReferenceOxygen=52.8425; lbPerHour=7.35802")]
-    [InlineData("emission-rate", "ppmDry=null; ppmWet=40; oxygenDry=null; oxygenWet=3.5; moistureFraction=0.15", "lbPerMMBtu=0.0609477")]
-    [InlineData("emission-rate", "pollutant=SO2; fuel=oil; oxygenDry=null; carbonDioxideDry=12", "lbPerMMBtu=0.0968416")]
+    [InlineData(
+        "emission-rate",
+        "ppmDry=null; ppmWet=40; oxygenDry=null; oxygenWet=3.5; moistureFraction=0.15",
+        "lbPerMMBtu=0.0609477"
+    )]
+    [InlineData(
+        "emission-rate",
+        "pollutant=SO2; fuel=oil; oxygenDry=null; carbonDioxideDry=12",
+        "lbPerMMBtu=0.0968416"
+    )]
     [InlineData("oxygen-correction", "", "average=8.01294")]
     [InlineData("f-factor", "", "fd=9201.70; fc=1429.61")]
     [InlineData("dynamic-spike", "", "spikes.0.recovery=98.6667; uncertaintyLow=20.2703; uncertaintyHigh=20.7612")]
@@ -49,7 +61,11 @@ public sealed class ValueTests
     [InlineData("voc-content", "confidenceLimits=true", "lbPerGallon=1.64389")]
     [InlineData("voc-content", "exemptPercent=5; exemptDensity=6.6", "lbPerGallon=1.88321")]
     [InlineData("coating-voc", "", "lbPerGallon=3.22985")]
-    [InlineData("coating-voc", "coatings.*.gallons=100 l; coatings.*.lbPerGallon=420 g/l", "kgPerLiter=0.420000; gallons=79.2516")]
+    [InlineData(
+        "coating-voc",
+        "coatings.*.gallons=100 l; coatings.*.lbPerGallon=420 g/l",
+        "kgPerLiter=0.420000; gallons=79.2516"
+    )]
     [InlineData("coating-control", "", "requiredEfficiency=60.1196; dailyLbPerGallonSolids=9.80386")]
     [InlineData("method-25a", "", "midError=0.793651; checks.1.mid=-1.20000")]
     [InlineData("removal-efficiency", "", "removalEfficiency=98.5417")]
@@ -62,5 +78,6 @@ public sealed class ValueTests
     [InlineData("rolling-average", "", "averages.0.lbPerHour=13.6154; averages.1.lbPerMMBtu=0.0873418")]
     [InlineData("voc-statement", "", "pounds=10769.8; ozoneDailyPounds=48.6000")]
     [InlineData("so2-statement", "", "lbPerMMBtu=0.166678")]
-    public void Results_agree_with_separate_arithmetic(string name, string changes, string expected) => Trial.Gives(name, changes, expected);
+    public void Results_agree_with_separate_arithmetic(string name, string changes, string expected) =>
+        Trial.Gives(name, changes, expected);
 }

@@ -6,9 +6,19 @@ public sealed class VocLimitTests
     [InlineData("voc-content", "waterPercent=0; density=10; volatilesPercent=#", 29, 29.01)]
     [InlineData("coating-voc", "coatings.*.lbPerGallon=#", 3.5, 3.501)]
     // S is 3 / (1 − 3 / 6) = 6, so 50% of M = 12 must be removed.
-    [InlineData("coating-control", "standardLbPerGallon=3; vocDensity=6; captureEfficiency=80; removalEfficiency=#", 62.5, 62.49)]
+    [InlineData(
+        "coating-control",
+        "standardLbPerGallon=3; vocDensity=6; captureEfficiency=80; removalEfficiency=#",
+        62.5,
+        62.49
+    )]
     [InlineData("method-25a", "zeroResponse=0; high.response=85.2; low.certified=30; low.response=#", 31.49, 31.5)]
-    [InlineData("method-25a", "zeroResponse=0; high.response=85.2; checks=null; mid.certified=50; mid.response=#", 47.51, 47.5)]
+    [InlineData(
+        "method-25a",
+        "zeroResponse=0; high.response=85.2; checks=null; mid.certified=50; mid.response=#",
+        47.51,
+        47.5
+    )]
     [InlineData("method-25a", "checks.0.zero=#", 3.09, 3.1)]
     [InlineData("method-25a", "checks.1.mid=#", 47.91, 47.9)]
     [InlineData("method-25a", "low.certified=#; low.response=#", 25, 24.9)]

@@ -28,7 +28,14 @@ public sealed class CalculationEntry
     public JsonObject Input { get; init; } = [];
 
     internal DateTime? Completed =>
-        DayText.TryParse(Date, out var day) && TimeOnly.TryParseExact(Time.Trim(), TimeSpellings, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+        DayText.TryParse(Date, out var day)
+        && TimeOnly.TryParseExact(
+            Time.Trim(),
+            TimeSpellings,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var time
+        )
             ? day.ToDateTime(time)
             : null;
 
@@ -38,7 +45,11 @@ public sealed class CalculationEntry
         try
         {
             var entries = value is "" ? null : JsonColumns.Read<List<CalculationEntry?>?>(value);
-            return entries is { Count: <= MostInAField } && entries.TrueForAll(entry => entry is { Name: not null, Date: not null, Time: not null, Input: not null })
+            return
+                entries is { Count: <= MostInAField }
+                && entries.TrueForAll(entry =>
+                    entry is { Name: not null, Date: not null, Time: not null, Input: not null }
+                )
                 ? [.. entries.OfType<CalculationEntry>()]
                 : [];
         }
@@ -48,7 +59,8 @@ public sealed class CalculationEntry
         }
     }
 
-    public static string Write(IReadOnlyList<CalculationEntry> entries) => entries.Count == 0 ? "" : JsonColumns.Write(entries);
+    public static string Write(IReadOnlyList<CalculationEntry> entries) =>
+        entries.Count == 0 ? "" : JsonColumns.Write(entries);
 
     /// <summary>An audit also needs its time, which starts or ends an out-of-control period.</summary>
     public Outcome Run(Calculation calculation)

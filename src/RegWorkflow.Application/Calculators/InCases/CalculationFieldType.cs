@@ -12,11 +12,16 @@ internal sealed class CalculationFieldType : IFieldType
     public string Name => CalculationEntry.FieldType;
 
     public string? MistakeIn(FieldDefinition field) =>
-        CalculationCatalog.Find(field.Of ?? "") is null ? $"“{field.Of}” is not a calculation. \"regworkflow calc\" lists them." : null;
+        CalculationCatalog.Find(field.Of ?? "") is null
+            ? $"“{field.Of}” is not a calculation. \"regworkflow calc\" lists them."
+            : null;
 
     public string? Problem(FieldDefinition field, string value) =>
         CaseCalculation.Of(field, value) is [_, ..] entries
-            ? entries.Where(entry => entry.Worked is null).Select(entry => Named(entry, entry.Outcome.Problem!)).FirstOrDefault()
+            ? entries
+                .Where(entry => entry.Worked is null)
+                .Select(entry => Named(entry, entry.Outcome.Problem!))
+                .FirstOrDefault()
             : "It holds no entry that can be read.";
 
     public string Show(FieldDefinition field, string value) =>
@@ -24,9 +29,13 @@ internal sealed class CalculationFieldType : IFieldType
 
     public IReadOnlyList<Block> Print(FieldDefinition field, string value, DocumentDraft draft) =>
         [
-            .. CaseCalculation.Of(field, value).SelectMany(entry =>
-                (Block[])[.. CalculationSections.Result(entry), .. WorkedBlocks.Working(entry.Worked!)]),
+            .. CaseCalculation
+                .Of(field, value)
+                .SelectMany(entry =>
+                    (Block[])[.. CalculationSections.Result(entry), .. WorkedBlocks.Working(entry.Worked!)]
+                ),
         ];
 
-    private static string Named(CaseCalculation entry, string text) => entry.Name is "" ? text : $"{entry.Name}: {text}";
+    private static string Named(CaseCalculation entry, string text) =>
+        entry.Name is "" ? text : $"{entry.Name}: {text}";
 }

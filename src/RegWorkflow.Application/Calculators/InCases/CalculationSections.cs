@@ -6,7 +6,8 @@ namespace RegWorkflow.Application.Calculators;
 /// <summary>A case's calculations as parts of a report.</summary>
 internal static class CalculationSections
 {
-    public static string Moment(DateTime? time) => time?.ToString("MMM d, yyyy HH:mm", CultureInfo.InvariantCulture) ?? "";
+    public static string Moment(DateTime? time) =>
+        time?.ToString("MMM d, yyyy HH:mm", CultureInfo.InvariantCulture) ?? "";
 
     public static IReadOnlyList<Block> Summary(IReadOnlyList<CaseCalculation> entries) =>
         entries is []
@@ -17,7 +18,13 @@ internal static class CalculationSections
                     ["Test", "Outcome", "Result"],
                     [
                         .. entries.Select(one => new TableRow(
-                            [$"{one.Title}\n{Moment(one.Entry.Completed)}".TrimEnd(), one.Worked is null ? "Not complete" : one.Worked.Verdict is Calculations.Verdict.NotAssessed ? "No limit" : one.Worked.Verdict.Words(), one.Worked?.Summary ?? ""],
+                            [
+                                $"{one.Title}\n{Moment(one.Entry.Completed)}".TrimEnd(),
+                                one.Worked is null ? "Not complete"
+                                : one.Worked.Verdict is Calculations.Verdict.NotAssessed ? "No limit"
+                                : one.Worked.Verdict.Words(),
+                                one.Worked?.Summary ?? "",
+                            ],
                             one.Failed ? RowStyle.Marked : RowStyle.Plain
                         )),
                     ]
@@ -28,17 +35,27 @@ internal static class CalculationSections
     public static IReadOnlyList<Block> Result(CaseCalculation one) =>
         [
             new Heading(one.Title, 2),
-            .. one.Entry.Completed is null ? (Block[])[] : [new Paragraph($"Completed {Moment(one.Entry.Completed)}, local standard time.")],
-            .. one.Worked is { } worked ? [WorkedBlocks.Verdict(worked), .. WorkedBlocks.Figures(worked)] : (Block[])[new Paragraph($"Not complete. {one.Outcome.Problem}")],
+            .. one.Entry.Completed is null
+                ? (Block[])[]
+                : [new Paragraph($"Completed {Moment(one.Entry.Completed)}, local standard time.")],
+            .. one.Worked is { } worked
+                ? [WorkedBlocks.Verdict(worked), .. WorkedBlocks.Figures(worked)]
+                : (Block[])[new Paragraph($"Not complete. {one.Outcome.Problem}")],
         ];
 
-    public static IReadOnlyList<Block> Results(string heading, IEnumerable<CaseCalculation> entries) => Under(heading, [.. entries.SelectMany(Result)]);
+    public static IReadOnlyList<Block> Results(string heading, IEnumerable<CaseCalculation> entries) =>
+        Under(heading, [.. entries.SelectMany(Result)]);
 
     public static IReadOnlyList<Block> Appendix(IEnumerable<CaseCalculation> entries) =>
         Under(
             "Calculations",
-            [.. entries.Where(one => one.Worked?.Steps is [_, ..]).SelectMany(one => (Block[])[new Heading(one.Title, 2), WorkedBlocks.Steps(one.Worked!)])]
+            [
+                .. entries
+                    .Where(one => one.Worked?.Steps is [_, ..])
+                    .SelectMany(one => (Block[])[new Heading(one.Title, 2), WorkedBlocks.Steps(one.Worked!)]),
+            ]
         );
 
-    public static IReadOnlyList<Block> Under(string heading, IReadOnlyList<Block> blocks) => blocks is [] ? [] : [new Heading(heading), .. blocks];
+    public static IReadOnlyList<Block> Under(string heading, IReadOnlyList<Block> blocks) =>
+        blocks is [] ? [] : [new Heading(heading), .. blocks];
 }

@@ -14,7 +14,10 @@ internal sealed class CalculationsModule(MonitorReports reports) : CaseModule
 
     public override async Task AddValuesAsync(RegWorkflowDb db, CaseRecord record, JsonObject values)
     {
-        var typed = await db.Set<FormValue>().AsNoTracking().Where(value => value.CaseId == record.Case.Id).ToListAsync();
+        var typed = await db.Set<FormValue>()
+            .AsNoTracking()
+            .Where(value => value.CaseId == record.Case.Id)
+            .ToListAsync();
         var forms = new JsonObject();
         List<CaseCalculation> all = [];
         foreach (var form in record.Process.Forms.Where(form => form.When.Holds(record.Facts)))
@@ -22,10 +25,17 @@ internal sealed class CalculationsModule(MonitorReports reports) : CaseModule
             var known = record.Facts.ToDictionary();
             typed.FindAll(value => value.FormId == form.Id).ForEach(value => known[value.FieldId] = value.Value);
             var fields = new JsonObject();
-            foreach (var field in form.Fields.Where(field => field.Type == CalculationEntry.FieldType && field.When.Holds(known)))
+            foreach (
+                var field in form.Fields.Where(field =>
+                    field.Type == CalculationEntry.FieldType && field.When.Holds(known)
+                )
+            )
             {
                 var entries = CaseCalculation.Of(field, known.GetValueOrDefault(field.Id, ""));
-                fields[field.Id] = Verdicts(entries, new() { ["summary"] = record.Show(field, known.GetValueOrDefault(field.Id, "")) });
+                fields[field.Id] = Verdicts(
+                    entries,
+                    new() { ["summary"] = record.Show(field, known.GetValueOrDefault(field.Id, "")) }
+                );
                 all.AddRange(entries);
             }
 
@@ -52,7 +62,8 @@ internal sealed class CalculationsModule(MonitorReports reports) : CaseModule
             _ => null,
         };
 
-    public override Task ChangedAsync(Work work, CaseRecord record, CaseEvent? cause) => MonitorAudits.RewriteAsync(work, record);
+    public override Task ChangedAsync(Work work, CaseRecord record, CaseEvent? cause) =>
+        MonitorAudits.RewriteAsync(work, record);
 
     private static JsonObject Verdicts(IReadOnlyList<CaseCalculation> entries, JsonObject into)
     {

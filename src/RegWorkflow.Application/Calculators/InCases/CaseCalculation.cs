@@ -5,7 +5,13 @@ using RegWorkflow.Processes;
 namespace RegWorkflow.Application.Calculators;
 
 /// <summary>An entry of a calculation field, worked out.</summary>
-internal sealed record CaseCalculation(string FormId, FieldDefinition Field, Calculation Calculation, CalculationEntry Entry, Outcome Outcome)
+internal sealed record CaseCalculation(
+    string FormId,
+    FieldDefinition Field,
+    Calculation Calculation,
+    CalculationEntry Entry,
+    Outcome Outcome
+)
 {
     /// <summary>What tells it from the field's other entries; empty for an only entry without a name.</summary>
     public string Name { get; private init; } = "";
@@ -37,17 +43,29 @@ internal sealed record CaseCalculation(string FormId, FieldDefinition Field, Cal
     public static IReadOnlyList<CaseCalculation> Of(FieldDefinition field, string value, string formId = "")
     {
         var calculation = CalculationCatalog.Find(field.Of!)!;
-        var all = CalculationEntry.Read(value).ConvertAll(entry => new CaseCalculation(formId, field, calculation, entry, entry.Run(calculation)));
+        var all = CalculationEntry
+            .Read(value)
+            .ConvertAll(entry => new CaseCalculation(formId, field, calculation, entry, entry.Run(calculation)));
         return [.. all.Select(Named)];
 
         CaseCalculation Named(CaseCalculation one, int index)
         {
-            var series = all.Where(one.HasSubjectOf).OrderBy(other => other.Entry.Completed ?? DateTime.MaxValue).ToList();
+            var series = all.Where(one.HasSubjectOf)
+                .OrderBy(other => other.Entry.Completed ?? DateTime.MaxValue)
+                .ToList();
             var turn = series.FindIndex(other => ReferenceEquals(other, one));
-            var name = one.Entry.Name.Trim() is { Length: > 0 } typed ? typed : all.Count > 1 ? $"Entry {index + 1}" : "";
+            var name =
+                one.Entry.Name.Trim() is { Length: > 0 } typed ? typed
+                : all.Count > 1 ? $"Entry {index + 1}"
+                : "";
             return one with
             {
-                Name = turn switch { 0 => name, 1 => $"{name}, repeat", _ => $"{name}, repeat {turn}" },
+                Name = turn switch
+                {
+                    0 => name,
+                    1 => $"{name}, repeat",
+                    _ => $"{name}, repeat {turn}",
+                },
                 IsRepeated = series.Skip(turn + 1).Any(later => later.Worked is not null),
             };
         }
@@ -55,9 +73,14 @@ internal sealed record CaseCalculation(string FormId, FieldDefinition Field, Cal
 
     /// <summary>True when all are worked out, one has passed, and no failure stands unrepeated.</summary>
     public static bool AllPassed(IReadOnlyList<CaseCalculation> calculations) =>
-        calculations.Any(one => one.Worked?.Verdict is Verdict.Passed) && calculations.All(one => one.Worked is not null && (!one.Failed || one.IsRepeated));
+        calculations.Any(one => one.Worked?.Verdict is Verdict.Passed)
+        && calculations.All(one => one.Worked is not null && (!one.Failed || one.IsRepeated));
 
     private bool HasSubjectOf(CaseCalculation other) =>
         ReferenceEquals(other, this)
-        || (MonitorTest.Of(Calculation) is not null && other.Entry.MonitorId == Entry.MonitorId && (Entry.MonitorId is not null || other.Entry.Name == Entry.Name));
+        || (
+            MonitorTest.Of(Calculation) is not null
+            && other.Entry.MonitorId == Entry.MonitorId
+            && (Entry.MonitorId is not null || other.Entry.Name == Entry.Name)
+        );
 }

@@ -17,11 +17,19 @@ internal static class DriftAssessment
             return [];
         }
 
-        List<TableRow> periods = [.. monitors.SelectMany(monitor => monitor.OutOfControl(quarter.Period).Select(found => Row(monitor, found)))];
+        List<TableRow> periods =
+        [
+            .. monitors.SelectMany(monitor =>
+                monitor.OutOfControl(quarter.Period).Select(found => Row(monitor, found))
+            ),
+        ];
         return
         [
             new Heading("Calibration drift assessment"),
-            new Table(["Monitor", "Daily checks on record", "Largest drift", "Specification's limit"], [.. monitors.Select(monitor => Row(monitor, quarter))]),
+            new Table(
+                ["Monitor", "Daily checks on record", "Largest drift", "Specification's limit"],
+                [.. monitors.Select(monitor => Row(monitor, quarter))]
+            ),
             new Heading("Out-of-control periods"),
             periods is []
                 ? new Paragraph("The audits and daily checks on record show no out-of-control period in the quarter.")
@@ -39,7 +47,8 @@ internal static class DriftAssessment
             Amount(monitor.Drift.Min(rule => (double?)rule.Allowable)),
         ]);
 
-        string Amount(double? value) => value is { } known ? Figures.WithUnit(Figures.Significant(known, 3), monitor.Monitor.Unit) : "Not known";
+        string Amount(double? value) =>
+            value is { } known ? Figures.WithUnit(Figures.Significant(known, 3), monitor.Monitor.Unit) : "Not known";
     }
 
     private static TableRow Row(MonitorRecords monitor, OutOfControlPeriod found) =>
@@ -49,6 +58,11 @@ internal static class DriftAssessment
             found.IsOpen ? "Not ended" : Moment(found.Period.End),
             found.IsOpen ? "" : Figures.Fixed((found.Period.End - found.Period.Start).TotalDays, 1),
             string.Join('\n', found.Reasons.Select(reason => $"{reason.Text} ({reason.Citation})")),
-            monitor.Explanations.LastOrDefault(given => given.Kind == IncidentKind.OutOfControl && given.Period.Contains(found.Period.Start))?.Cause.CorrectiveAction ?? "",
+            monitor
+                .Explanations.LastOrDefault(given =>
+                    given.Kind == IncidentKind.OutOfControl && given.Period.Contains(found.Period.Start)
+                )
+                ?.Cause.CorrectiveAction
+                ?? "",
         ]);
 }

@@ -16,7 +16,17 @@ public sealed class EntryStarts(Database database, TimeProvider clock)
 
     // Equipment outlasts a test. Readings never carry over.
     private static readonly HashSet<string> Lasting =
-    ["monitorPathLength", "outletPathLength", "certified", "cylinder", "certifiedOn", "expires", "opacity", "serialNumber", "calibratedOn"];
+    [
+        "monitorPathLength",
+        "outletPathLength",
+        "certified",
+        "cylinder",
+        "certifiedOn",
+        "expires",
+        "opacity",
+        "serialNumber",
+        "calibratedOn",
+    ];
 
     /// <summary>One for each of the case's monitors that the calculation fits, or else one for no monitor.</summary>
     public async Task<IReadOnlyList<CalculationEntry>> ListAsync(Actor actor, Guid caseId, FieldDefinition field)
@@ -30,24 +40,50 @@ public sealed class EntryStarts(Database database, TimeProvider clock)
         {
             var input = await LastingAsync(db, actor, owner, field, calculation, monitor.Id);
             Fill(input, calculation, OfMonitor(monitor, setting.Limits));
-            entries.Add(new() { Name = monitor.Name, MonitorId = monitor.Id, Date = DayOf(owner), Input = input });
+            entries.Add(
+                new()
+                {
+                    Name = monitor.Name,
+                    MonitorId = monitor.Id,
+                    Date = DayOf(owner),
+                    Input = input,
+                }
+            );
         }
 
-        return entries is [] ? [new() { Date = DayOf(owner), Input = Fill([], calculation, OfDevice(calculation, setting)) }] : entries;
+        return entries is []
+            ? [new() { Date = DayOf(owner), Input = Fill([], calculation, OfDevice(calculation, setting)) }]
+            : entries;
     }
 
     private static string DayOf(Case owner) =>
-        DayText.TryParse(owner.Facts.GetValueOrDefault("auditDate", ""), out var day) ? day.ToString("M/d/yyyy", CultureInfo.InvariantCulture) : "";
+        DayText.TryParse(owner.Facts.GetValueOrDefault("auditDate", ""), out var day)
+            ? day.ToString("M/d/yyyy", CultureInfo.InvariantCulture)
+            : "";
 
     private static Dictionary<string, object?> OfMonitor(CemsMonitor monitor, IEnumerable<EmissionLimit> limits)
     {
         var diluent = monitor.Parameter is Pollutants.O2 or Pollutants.CO2;
-        var limit = Only(limits.Where(limit => limit.DeviceId == monitor.DeviceId && limit.Pollutant == monitor.Parameter && limit.Unit is (LimitUnit.Ppm or LimitUnit.PoundsPerMMBtu or LimitUnit.PoundsPerHour)));
-        var unit = limit?.Unit switch { LimitUnit.PoundsPerMMBtu => "lb/MMBtu", LimitUnit.PoundsPerHour => "lb/hr", _ => monitor.Unit };
+        var limit = Only(
+            limits.Where(limit =>
+                limit.DeviceId == monitor.DeviceId
+                && limit.Pollutant == monitor.Parameter
+                && limit.Unit is (LimitUnit.Ppm or LimitUnit.PoundsPerMMBtu or LimitUnit.PoundsPerHour)
+            )
+        );
+        var unit = limit?.Unit switch
+        {
+            LimitUnit.PoundsPerMMBtu => "lb/MMBtu",
+            LimitUnit.PoundsPerHour => "lb/hr",
+            _ => monitor.Unit,
+        };
         return new()
         {
             ["specification"] = monitor.IsPart75 ? "Part75" : monitor.Specification,
-            ["parameter"] = !monitor.IsPart75 ? null : monitor.Parameter == Pollutants.NOx && unit == "lb/MMBtu" ? "NOxRate" : monitor.Parameter,
+            ["parameter"] =
+                !monitor.IsPart75 ? null
+                : monitor.Parameter == Pollutants.NOx && unit == "lb/MMBtu" ? "NOxRate"
+                : monitor.Parameter,
             ["span"] = monitor.Span,
             ["diluent"] = diluent ? "true" : null,
             ["pollutant"] = monitor.Parameter,
@@ -65,17 +101,24 @@ public sealed class EntryStarts(Database database, TimeProvider clock)
             "solvent-recovery" => ("required", LimitUnit.PercentReduction),
             _ => ("standardLbPerGallon", LimitUnit.PoundsPerGallon),
         };
-        return setting.Device is null ? [] : new() { [input] = Only(setting.Limits.Where(limit => limit.Unit == unit))?.Value };
+        return setting.Device is null
+            ? []
+            : new() { [input] = Only(setting.Limits.Where(limit => limit.Unit == unit))?.Value };
     }
 
     /// <summary>Among several limits, the choice is the user's.</summary>
-    private static EmissionLimit? Only(IEnumerable<EmissionLimit> limits) => limits.ToList() is [var only] ? only : null;
+    private static EmissionLimit? Only(IEnumerable<EmissionLimit> limits) =>
+        limits.ToList() is [var only] ? only : null;
 
     private static JsonObject Fill(JsonObject input, Calculation calculation, Dictionary<string, object?> known)
     {
         foreach (var field in calculation.Inputs)
         {
-            if (Convert.ToString(known.GetValueOrDefault(field.Name), CultureInfo.InvariantCulture) is { Length: > 0 } text && (field.Choices is [] || field.Choices.Any(choice => choice.Matches(text))))
+            if (
+                Convert.ToString(known.GetValueOrDefault(field.Name), CultureInfo.InvariantCulture)
+                    is { Length: > 0 } text
+                && (field.Choices is [] || field.Choices.Any(choice => choice.Matches(text)))
+            )
             {
                 input[field.Name] = text;
             }
@@ -84,17 +127,41 @@ public sealed class EntryStarts(Database database, TimeProvider clock)
         return input;
     }
 
-    private static async Task<JsonObject> LastingAsync(RegWorkflowDb db, Actor actor, Case owner, FieldDefinition field, Calculation calculation, Guid monitorId)
+    private static async Task<JsonObject> LastingAsync(
+        RegWorkflowDb db,
+        Actor actor,
+        Case owner,
+        FieldDefinition field,
+        Calculation calculation,
+        Guid monitorId
+    )
     {
         var id = monitorId.ToString();
         var values = await db.CasesOf(actor, Permission.View)
             .Where(c => c.FacilityId == owner.FacilityId && c.Status != CaseStatus.Cancelled)
-            .Join(db.Set<FormValue>(), c => c.Id, value => value.CaseId, (c, value) => new { c.Number, value.FieldId, value.Value })
+            .Join(
+                db.Set<FormValue>(),
+                c => c.Id,
+                value => value.CaseId,
+                (c, value) =>
+                    new
+                    {
+                        c.Number,
+                        value.FieldId,
+                        value.Value,
+                    }
+            )
             .Where(value => value.FieldId == field.Id && value.Value.Contains(id))
             .OrderByDescending(value => value.Number)
             .Take(MostValuesSearched)
             .ToListAsync();
-        var last = values.Select(value => CalculationEntry.Read(value.Value).FindLast(entry => entry.MonitorId == monitorId && entry.Run(calculation).Worked is not null)).FirstOrDefault(entry => entry is not null);
+        var last = values
+            .Select(value =>
+                CalculationEntry
+                    .Read(value.Value)
+                    .FindLast(entry => entry.MonitorId == monitorId && entry.Run(calculation).Worked is not null)
+            )
+            .FirstOrDefault(entry => entry is not null);
         return Keep(last?.Input ?? []);
     }
 

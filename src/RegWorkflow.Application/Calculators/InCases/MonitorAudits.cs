@@ -26,8 +26,17 @@ internal sealed class MonitorAudit : Entity
 
 internal sealed class MonitorAudits : IAuditSource, IEntityTypeConfiguration<MonitorAudit>
 {
-    public async Task<IEnumerable<(Guid MonitorId, AuditOutcome Outcome)>> OutcomesAsync(RegWorkflowDb db, Guid deviceId) =>
-        (await db.Set<MonitorAudit>().AsNoTracking().Where(audit => audit.DeviceId == deviceId).OrderBy(audit => audit.Completed).ToListAsync()).Select(Key);
+    public async Task<IEnumerable<(Guid MonitorId, AuditOutcome Outcome)>> OutcomesAsync(
+        RegWorkflowDb db,
+        Guid deviceId
+    ) =>
+        (
+            await db.Set<MonitorAudit>()
+                .AsNoTracking()
+                .Where(audit => audit.DeviceId == deviceId)
+                .OrderBy(audit => audit.Completed)
+                .ToListAsync()
+        ).Select(Key);
 
     public static async Task RewriteAsync(Work work, CaseRecord record)
     {
@@ -51,7 +60,8 @@ internal sealed class MonitorAudits : IAuditSource, IEntityTypeConfiguration<Mon
         builder.HasIndex(audit => audit.DeviceId);
     }
 
-    private static (Guid, AuditOutcome) Key(MonitorAudit audit) => (audit.MonitorId, new(audit.Kind, audit.Completed, audit.Passed, audit.Citation));
+    private static (Guid, AuditOutcome) Key(MonitorAudit audit) =>
+        (audit.MonitorId, new(audit.Kind, audit.Completed, audit.Passed, audit.Citation));
 
     // The join keeps an entry from naming another device's or another facility's monitor.
     private static IEnumerable<MonitorAudit> Of(CaseRecord record) =>

@@ -13,7 +13,8 @@ namespace RegWorkflow.Application.Calculators;
 /// <summary>The bodies of the reports on a monitoring system's audits and certification.</summary>
 internal sealed class MonitorReports(QuarterReducer reducer)
 {
-    public static CalendarQuarter? QuarterOf(CaseRecord record) => CalendarQuarter.Read(record.Facts.GetValueOrDefault("quarter"));
+    public static CalendarQuarter? QuarterOf(CaseRecord record) =>
+        CalendarQuarter.Read(record.Facts.GetValueOrDefault("quarter"));
 
     /// <summary>PS-1 §9 and PS-2 §9 of 1991, whose contents the specifications in force keep.</summary>
     public static IReadOnlyList<Block> PerformanceTest(CaseRecord record)
@@ -22,7 +23,11 @@ internal sealed class MonitorReports(QuarterReducer reducer)
         var design = entries.ToLookup(one => one.Calculation.Name == "opacity-design");
         var statements = entries
             .Where(one => one is { Calculation.Name: "opacity-test-period", Worked: not null, IsRepeated: false })
-            .Select(one => new Paragraph(one.Failed ? $"{one.Title}. The test period was not completed as PS-1 requires. {one.Worked!.Summary}" : $"{one.Title}. {one.Worked!.Summary}"));
+            .Select(one => new Paragraph(
+                one.Failed
+                    ? $"{one.Title}. The test period was not completed as PS-1 requires. {one.Worked!.Summary}"
+                    : $"{one.Title}. {one.Worked!.Summary}"
+            ));
         var tested = record.Setting.Monitors.Where(monitor => entries.Any(one => one.Entry.MonitorId == monitor.Id));
         return
         [
@@ -36,7 +41,9 @@ internal sealed class MonitorReports(QuarterReducer reducer)
 
     /// <summary>Procedure 1 §7, as Env-A 808.07(b)(1) asks.</summary>
     public Task<IReadOnlyList<Block>> DataAssessmentAsync(DocumentDraft draft) =>
-        AuditAsync(draft, "Data assessment report", "Accuracy assessment results", monitor => !MonitorTest.IsOpacity(monitor));
+        AuditAsync(draft, "Data assessment report", "Accuracy assessment results", monitor =>
+            !MonitorTest.IsOpacity(monitor)
+        );
 
     /// <summary>Env-A 808.07(b)(2).</summary>
     public Task<IReadOnlyList<Block>> OpacityAuditAsync(DocumentDraft draft) =>
@@ -63,11 +70,24 @@ internal sealed class MonitorReports(QuarterReducer reducer)
         return
         [
             new LabelList([.. source.Where(item => item.Value is not "")]),
-            .. rows is [] ? (Block[])[] : [new Table(["Monitor", "Manufacturer and model", "Serial number", "Type", "Span", "Specification"], rows)],
+            .. rows is []
+                ? (Block[])[]
+                :
+                [
+                    new Table(
+                        ["Monitor", "Manufacturer and model", "Serial number", "Type", "Span", "Specification"],
+                        rows
+                    ),
+                ],
         ];
     }
 
-    private async Task<IReadOnlyList<Block>> AuditAsync(DocumentDraft draft, string title, string resultsTitle, Func<CemsMonitor, bool> isCovered)
+    private async Task<IReadOnlyList<Block>> AuditAsync(
+        DocumentDraft draft,
+        string title,
+        string resultsTitle,
+        Func<CemsMonitor, bool> isCovered
+    )
     {
         var record = draft.Record;
         var entries = CaseCalculation.Of(record);

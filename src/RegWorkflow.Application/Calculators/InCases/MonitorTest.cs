@@ -5,7 +5,11 @@ namespace RegWorkflow.Application.Calculators;
 
 /// <summary>A calculation that tests one monitor.</summary>
 /// <param name="Audit">Its kind, where a failure puts the monitor out of control until the same kind passes.</param>
-public sealed record MonitorTest(Func<CemsMonitor, bool> Fits, string? Audit = null, string Citation = "Env-A 808.01(g)(1)c")
+public sealed record MonitorTest(
+    Func<CemsMonitor, bool> Fits,
+    string? Audit = null,
+    string Citation = "Env-A 808.01(g)(1)c"
+)
 {
     public static MonitorTest? Of(Calculation calculation) =>
         calculation.Name switch
@@ -19,13 +23,18 @@ public sealed record MonitorTest(Func<CemsMonitor, bool> Fits, string? Audit = n
             "zero-alignment" => new(IsOpacity, "zero alignment", "Env-A 808.01(g)(2)d"),
             "drift-test" or "span-check" or "response-time" or "alternative-accuracy" => new(IsGas),
             "flow-drift" => new(IsFlow),
-            "opacity-response-time" or "opacity-averaging" or "opacity-drift" or "opacity-test-period" or "opacity-design" => new(IsOpacity),
+            "opacity-response-time"
+            or "opacity-averaging"
+            or "opacity-drift"
+            or "opacity-test-period"
+            or "opacity-design" => new(IsOpacity),
             _ => null,
         };
 
     internal static bool IsOpacity(CemsMonitor monitor) => monitor.Parameter == Pollutants.Opacity;
 
-    private static bool IsFlow(CemsMonitor monitor) => monitor.Parameter.EndsWith(Pollutants.Flow, StringComparison.OrdinalIgnoreCase);
+    private static bool IsFlow(CemsMonitor monitor) =>
+        monitor.Parameter.EndsWith(Pollutants.Flow, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsGas(CemsMonitor monitor) => !IsOpacity(monitor) && !IsFlow(monitor);
 }
