@@ -10,7 +10,10 @@ internal static class InternalConstructors
     {
         var constructor = typeof(T).GetConstructors(BindingFlags.Instance | BindingFlags.NonPublic).Single();
         return services.AddSingleton(provider =>
-            (T)constructor.Invoke([.. constructor.GetParameters().Select(p => provider.GetRequiredService(p.ParameterType))])
+            (T)
+                constructor.Invoke([
+                    .. constructor.GetParameters().Select(p => provider.GetRequiredService(p.ParameterType)),
+                ])
         );
     }
 }

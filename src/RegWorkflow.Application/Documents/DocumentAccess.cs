@@ -24,7 +24,8 @@ internal static class DocumentAccess
     }
 
     public static async Task<Document> RequireDocumentAsync(this RegWorkflowDb db, Actor actor, Guid id) =>
-        await db.DocumentsOf(actor).SingleOrDefaultAsync(document => document.Id == id) ?? throw new NotAllowedException();
+        await db.DocumentsOf(actor).SingleOrDefaultAsync(document => document.Id == id)
+        ?? throw new NotAllowedException();
 
     /// <summary>Managers add versions to any document, and a contractor to those they brought.</summary>
     public static async Task<bool> MayAddVersionAsync(this RegWorkflowDb db, Actor actor, Document document) =>

@@ -83,7 +83,9 @@ public sealed record DocumentDetails
     }
 
     private static string TitleOf(string fileName) =>
-        OneLine(Path.GetFileNameWithoutExtension(fileName).Replace('_', ' ')) is { Length: > 0 } title ? title : fileName;
+        OneLine(Path.GetFileNameWithoutExtension(fileName).Replace('_', ' ')) is { Length: > 0 } title
+            ? title
+            : fileName;
 
     private static string OneLine(string text) => Mail.MailText.OneLine(text);
 
@@ -96,5 +98,10 @@ public sealed record DocumentDetails
     }
 
     private List<string> TagList() =>
-        [.. Tags.Split([',', ';']).Select(tag => OneLine(tag).ToLowerInvariant()).Where(tag => tag.Length > 0).Distinct()];
+        [
+            .. Tags.Split([',', ';'])
+                .Select(tag => OneLine(tag).ToLowerInvariant())
+                .Where(tag => tag.Length > 0)
+                .Distinct(),
+        ];
 }

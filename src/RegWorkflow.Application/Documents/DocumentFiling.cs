@@ -35,7 +35,12 @@ public sealed class DocumentFiling(Database database)
             return;
         }
 
-        DocumentRecords.Audit(work, document, "Changed", before.IsConfidential || after.IsConfidential ? "" : WordChanges(before, after));
+        DocumentRecords.Audit(
+            work,
+            document,
+            "Changed",
+            before.IsConfidential || after.IsConfidential ? "" : WordChanges(before, after)
+        );
         await DocumentRecords.WriteAsync(work, document, facility);
         await work.CommitAsync();
     }
@@ -48,7 +53,9 @@ public sealed class DocumentFiling(Database database)
         var facility = await work.Db.Set<Facility>().SingleAsync(f => f.Id == document.FacilityId);
         if (document.RetainUntil > facility.DayAt(work.Now))
         {
-            throw new RefusedException(Invariant($"This document must be kept until {document.RetainUntil:MMMM d, yyyy}."));
+            throw new RefusedException(
+                Invariant($"This document must be kept until {document.RetainUntil:MMMM d, yyyy}.")
+            );
         }
 
         if (string.IsNullOrWhiteSpace(reason) || reason.Length > DocumentDetails.LongestNotes)
@@ -57,7 +64,12 @@ public sealed class DocumentFiling(Database database)
         }
 
         var versions = document.Versions.Select(version => DocumentRecords.Describe(document, version));
-        DocumentRecords.Audit(work, document, "Deleted", string.Join('\n', versions.Prepend($"Reason: {reason.Trim()}")));
+        DocumentRecords.Audit(
+            work,
+            document,
+            "Deleted",
+            string.Join('\n', versions.Prepend($"Reason: {reason.Trim()}"))
+        );
         var met = DocumentExpiry.ObligationsOf(document, facility).Where(o => o.Status == ObligationStatus.Met);
         await ObligationWriter.WriteAsync(work, id, met);
         await SearchIndex.RemoveAsync(work, id);

@@ -64,7 +64,8 @@ public sealed class DocumentLibrary(Database database, FileStore store)
     public async Task<DocumentView> GetAsync(Actor actor, Guid id)
     {
         await using var db = database.Read();
-        var row = await Rows(db, db.DocumentsOf(actor).Where(d => d.Id == id)).SingleOrDefaultAsync() ?? throw new NotAllowedException();
+        var row = await Rows(db, db.DocumentsOf(actor).Where(d => d.Id == id)).SingleOrDefaultAsync()
+            ?? throw new NotAllowedException();
         return new(
             row,
             await db.MayAsync(actor, row.Facility.Id, Permission.Manage),
@@ -87,12 +88,16 @@ public sealed class DocumentLibrary(Database database, FileStore store)
         await using var db = database.Read();
         var cases = db.CasesOf(actor, Permission.Edit).Where(c => c.FacilityId == facilityId);
         var staff = await db.MayAsync(actor, facilityId, Permission.View);
-        var devices = db.Set<Device>().Where(d => d.FacilityId == facilityId && (staff || cases.Any(c => c.DeviceId == d.Id)));
+        var devices = db.Set<Device>()
+            .Where(d => d.FacilityId == facilityId && (staff || cases.Any(c => c.DeviceId == d.Id)));
         var tags = await db.DocumentsOf(actor).Where(d => d.FacilityId == facilityId).Select(d => d.Tags).ToListAsync();
         return new(
             await db.MayAsync(actor, facilityId, Permission.Manage),
             await devices.OrderBy(d => d.Name).Select(d => new DocumentChoice(d.Id, d.Name)).ToListAsync(),
-            await cases.OrderByDescending(c => c.Number).Select(c => new DocumentChoice(c.Id, c.Number + " " + c.Title)).ToListAsync(),
+            await cases
+                .OrderByDescending(c => c.Number)
+                .Select(c => new DocumentChoice(c.Id, c.Number + " " + c.Title))
+                .ToListAsync(),
             [.. tags.SelectMany(list => list).Distinct().Order(StringComparer.Ordinal)]
         );
     }

@@ -46,12 +46,18 @@ internal sealed class DocumentRecords : ISearchSource
             await db.RequireCaseAsync(actor, caseId, Permission.Edit);
         }
 
-        if (details.CaseId is not null && !await db.Set<Case>().AnyAsync(c => c.Id == details.CaseId && c.FacilityId == facilityId))
+        if (
+            details.CaseId is not null
+            && !await db.Set<Case>().AnyAsync(c => c.Id == details.CaseId && c.FacilityId == facilityId)
+        )
         {
             throw new RefusedException("That case is not one of this facility's.", nameof(details.CaseId));
         }
 
-        if (details.DeviceId is not null && !await db.Set<Device>().AnyAsync(d => d.Id == details.DeviceId && d.FacilityId == facilityId))
+        if (
+            details.DeviceId is not null
+            && !await db.Set<Device>().AnyAsync(d => d.Id == details.DeviceId && d.FacilityId == facilityId)
+        )
         {
             throw new RefusedException("That device is not one of this facility's.", nameof(details.DeviceId));
         }
@@ -68,7 +74,15 @@ internal sealed class DocumentRecords : ISearchSource
     {
         string[] words = [document.Kind.Label(), document.Latest.File.Name, .. document.Tags, document.Notes];
         var text = string.Join(" · ", words.Where(part => part.Length > 0));
-        return new(document.Id, SearchKind.Document, document.FacilityId, document.Title, text, document.Link, document.Latest.AddedOn)
+        return new(
+            document.Id,
+            SearchKind.Document,
+            document.FacilityId,
+            document.Title,
+            text,
+            document.Link,
+            document.Latest.AddedOn
+        )
         {
             CaseId = document.CaseId,
             Audience = document.IsConfidential ? SearchAudience.Confidential : SearchAudience.Case,

@@ -48,7 +48,11 @@ public sealed class DocumentUploads(Database database, FileStore store, TimeProv
             catch (Exception failure) when (failure.IsRefusal() || failure is IOException or TimeoutException)
             {
                 var name = FileStore.PlainName(file.Name);
-                outcome = new(name, null, failure.IsRefusal() ? failure.Message : $"{name} did not arrive in full. Try it again.");
+                outcome = new(
+                    name,
+                    null,
+                    failure.IsRefusal() ? failure.Message : $"{name} did not arrive in full. Try it again."
+                );
             }
 
             yield return outcome;
@@ -68,7 +72,10 @@ public sealed class DocumentUploads(Database database, FileStore store, TimeProv
         DocumentDetails.CheckYear(expiresOn, "expiry date", nameof(Document.ExpiresOn));
         if (remark.Length > DocumentDetails.LongestTitle)
         {
-            throw new RefusedException($"A remark can have at most {DocumentDetails.LongestTitle} characters.", nameof(remark));
+            throw new RefusedException(
+                $"A remark can have at most {DocumentDetails.LongestTitle} characters.",
+                nameof(remark)
+            );
         }
 
         await using (var db = database.Read())
@@ -87,9 +94,17 @@ public sealed class DocumentUploads(Database database, FileStore store, TimeProv
 
             var facility = await work.Db.Set<Facility>().SingleAsync(f => f.Id == document.FacilityId, cancellation);
             var renewed = expiresOn > document.ExpiresOn && document.RetiredOn is null ? document.ExpiresOn : null;
-            Append(document, new(document.Versions.Count + 1, file, facility.DayAt(work.Now), actor.Name, remark.Trim(), renewed));
+            Append(
+                document,
+                new(document.Versions.Count + 1, file, facility.DayAt(work.Now), actor.Name, remark.Trim(), renewed)
+            );
             document.ExpiresOn = expiresOn ?? document.ExpiresOn;
-            DocumentRecords.Audit(work, document, "Added a version to", DocumentRecords.Describe(document, document.Latest));
+            DocumentRecords.Audit(
+                work,
+                document,
+                "Added a version to",
+                DocumentRecords.Describe(document, document.Latest)
+            );
             await DocumentRecords.WriteAsync(work, document, facility);
             await work.CommitAsync();
         }
@@ -97,19 +112,33 @@ public sealed class DocumentUploads(Database database, FileStore store, TimeProv
         return await IndexAsync(file, documentId);
     }
 
-    private async Task<UploadOutcome> AddOneAsync(Actor actor, Guid facilityId, DocumentDetails details, StoredFile file)
+    private async Task<UploadOutcome> AddOneAsync(
+        Actor actor,
+        Guid facilityId,
+        DocumentDetails details,
+        StoredFile file
+    )
     {
         Document document;
         await using (var work = await database.BeginAsync(actor))
         {
             var facility = await DocumentRecords.CheckAsync(work.Db, actor, facilityId, details, work.Now);
-            var same = work.Db.DocumentsOf(actor).Where(d => d.Hash == file.Hash && d.FacilityId == facilityId && d.CaseId == details.CaseId);
+            var same = work
+                .Db.DocumentsOf(actor)
+                .Where(d => d.Hash == file.Hash && d.FacilityId == facilityId && d.CaseId == details.CaseId);
             if (await same.Select(d => d.Title).FirstOrDefaultAsync() is { } title)
             {
-                throw new RefusedException($"{file.Name} is in the library already, as “{title}”. That was left as it is.");
+                throw new RefusedException(
+                    $"{file.Name} is in the library already, as “{title}”. That was left as it is."
+                );
             }
 
-            document = new() { FacilityId = facilityId, AddedOn = facility.DayAt(work.Now), AddedById = actor.UserId };
+            document = new()
+            {
+                FacilityId = facilityId,
+                AddedOn = facility.DayAt(work.Now),
+                AddedById = actor.UserId,
+            };
             Append(document, new(1, file, document.AddedOn, actor.Name, "", null));
             details.CopyTo(document);
             work.Db.Add(document);

@@ -19,7 +19,8 @@ public sealed class Restore(DataFolder folder, Database database, DatabaseSetup 
         try
         {
             using var archive = ZipFile.OpenRead(path);
-            var manifest = BackupManifest.Of(archive) ?? throw new RefusedException($"{path} is not a RegWorkflow backup.");
+            var manifest = BackupManifest.Of(archive)
+                ?? throw new RefusedException($"{path} is not a RegWorkflow backup.");
             await RequireFittingAsync(manifest);
 
             folder.Create();
@@ -70,9 +71,18 @@ public sealed class Restore(DataFolder folder, Database database, DatabaseSetup 
         Schema.RequireKnown(db, manifest.Migration, "backup");
     }
 
-    private static async Task ExtractAsync(ZipArchive archive, BackupManifest manifest, string root, CancellationToken cancellation)
+    private static async Task ExtractAsync(
+        ZipArchive archive,
+        BackupManifest manifest,
+        string root,
+        CancellationToken cancellation
+    )
     {
-        if (!manifest.Hashes.Keys.Any(name => name.StartsWith($"{BackupManifest.DatabaseFolder}/", StringComparison.Ordinal)))
+        if (
+            !manifest.Hashes.Keys.Any(name =>
+                name.StartsWith($"{BackupManifest.DatabaseFolder}/", StringComparison.Ordinal)
+            )
+        )
         {
             throw new InvalidDataException("it holds no database.");
         }
@@ -86,7 +96,8 @@ public sealed class Restore(DataFolder folder, Database database, DatabaseSetup 
             }
 
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            await using var content = archive.GetEntry(name)?.Open() ?? throw new InvalidDataException($"{name} is missing.");
+            await using var content = archive.GetEntry(name)?.Open()
+                ?? throw new InvalidDataException($"{name} is missing.");
             await using var file = File.Create(target);
             if (await Archives.CopyAsync(content, file, cancellation) != hash)
             {

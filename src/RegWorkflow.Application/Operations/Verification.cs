@@ -40,7 +40,8 @@ public sealed class Verification(Database database, DatabaseSetup setup, FileSto
 
             return new(end.AuditSequence, end.AuditHash, files.Count, problems);
         }
-        catch (Exception unreadable) when (unreadable is DbException or FormatException or System.Text.Json.JsonException)
+        catch (Exception unreadable)
+            when (unreadable is DbException or FormatException or System.Text.Json.JsonException)
         {
             return new(0, "", 0, [.. problems, $"The database cannot be read: {unreadable.Message}"]);
         }
@@ -65,7 +66,8 @@ public sealed class Verification(Database database, DatabaseSetup setup, FileSto
         {
             return await FileStore.HashOfAsync(store.PathOf(file.Hash)) == file.Hash ? null : "was altered";
         }
-        catch (Exception absent) when (absent is FileNotFoundException or DirectoryNotFoundException or NotAllowedException)
+        catch (Exception absent)
+            when (absent is FileNotFoundException or DirectoryNotFoundException or NotAllowedException)
         {
             return "is missing";
         }

@@ -70,7 +70,9 @@ internal sealed class FileIndexing(Database database, FileStore store) : ISweepS
     private async Task<SearchEntry?> TakeUpAsync(Guid sourceId)
     {
         await using var work = await database.BeginAsync(Actor.System);
-        var first = await work.Db.Set<SearchEntry>().SingleOrDefaultAsync(e => e.SourceId == sourceId && e.ReadingsLeft > 0);
+        var first = await work
+            .Db.Set<SearchEntry>()
+            .SingleOrDefaultAsync(e => e.SourceId == sourceId && e.ReadingsLeft > 0);
         if (first is not null)
         {
             first.ReadingsLeft--;

@@ -44,7 +44,9 @@ internal sealed class PostgresFullText : IFullText
     public IQueryable<string> Excerpt(RegWorkflowDb db, SearchQuery query, long entryId) =>
         db.Database.SqlQuery<string>(
             $"""
-            SELECT ts_headline('regworkflow', "Text", to_tsquery('regworkflow', {AnyWord(query)}), {ExcerptOptions}) AS "Value"
+            SELECT ts_headline('regworkflow', "Text", to_tsquery('regworkflow', {AnyWord(
+                query
+            )}), {ExcerptOptions}) AS "Value"
             FROM "SearchEntry" WHERE "Id" = {entryId}
             """
         );

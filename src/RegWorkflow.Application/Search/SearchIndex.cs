@@ -10,7 +10,11 @@ internal static class SearchIndex
 
     public static async Task PutAsync(Work work, SearchItem item)
     {
-        var entries = await work.Db.Set<SearchEntry>().Where(e => e.SourceId == item.SourceId).OrderBy(e => e.Id).ToListAsync();
+        var entries = await work
+            .Db.Set<SearchEntry>()
+            .Where(e => e.SourceId == item.SourceId)
+            .OrderBy(e => e.Id)
+            .ToListAsync();
         var (own, fromFiles) = (entries.FindAll(e => !e.IsFromFile), entries.FindAll(e => e.IsFromFile));
         var passages = Passages.Of(item.Text).DefaultIfEmpty("").ToList();
         work.Db.RemoveRange(own.Skip(passages.Count));
@@ -55,7 +59,17 @@ internal static class SearchIndex
         };
         foreach (var passage in passages)
         {
-            Describe(work.Db.Add(new SearchEntry { SourceId = first.SourceId, IsFromFile = true, Text = passage }).Entity, item);
+            Describe(
+                work.Db.Add(
+                    new SearchEntry
+                    {
+                        SourceId = first.SourceId,
+                        IsFromFile = true,
+                        Text = passage,
+                    }
+                ).Entity,
+                item
+            );
         }
 
         first.ReadingsLeft = 0;

@@ -37,7 +37,10 @@ public sealed class DocumentAccessTests
             Assert.Equal(titles, (await app.FindTitlesAsync(actor, "nozzle")).Order());
             foreach (var (title, id) in ids)
             {
-                Assert.Equal(titles.Contains(title), await Record.ExceptionAsync(() => app.ReadAsync(actor, id)) is not NotAllowedException);
+                Assert.Equal(
+                    titles.Contains(title),
+                    await Record.ExceptionAsync(() => app.ReadAsync(actor, id)) is not NotAllowedException
+                );
             }
         }
     }
@@ -57,9 +60,13 @@ public sealed class DocumentAccessTests
         await Assert.ThrowsAsync<NotAllowedException>(() => uploads.AddVersionAsync(plant.Contractor, plants, file));
         await Assert.ThrowsAsync<NotAllowedException>(() => app.UploadAsync(plant, file, new(), plant.Contractor));
         await Assert.ThrowsAsync<NotAllowedException>(() => app.UploadAsync(plant, file, underCase, plant.Viewer));
-        await Assert.ThrowsAsync<NotAllowedException>(() => app.Get<DocumentFiling>().DeleteAsync(plant.Contractor, own, "x"));
+        await Assert.ThrowsAsync<NotAllowedException>(() =>
+            app.Get<DocumentFiling>().DeleteAsync(plant.Contractor, own, "x")
+        );
         await Assert.ThrowsAsync<RefusedException>(() => app.UploadAsync(other, file, underCase, plant.Contractor));
-        await Assert.ThrowsAsync<RefusedException>(() => app.UploadAsync(plant, file, new() { DeviceId = other.Boiler.Id }));
+        await Assert.ThrowsAsync<RefusedException>(() =>
+            app.UploadAsync(plant, file, new() { DeviceId = other.Boiler.Id })
+        );
     }
 
     [Fact]
@@ -67,13 +74,19 @@ public sealed class DocumentAccessTests
     {
         await using var app = await TestApp.StartAsync();
         var plant = await TestPlant.AddAsync(app);
-        var id = await app.UploadAsync(plant, Text("recipe.txt", "1"), new() { IsConfidential = true, ExpiresOn = app.Today });
+        var id = await app.UploadAsync(
+            plant,
+            Text("recipe.txt", "1"),
+            new() { IsConfidential = true, ExpiresOn = app.Today }
+        );
 
         await app.ChangeAsync(plant.Manager, id, details => details.Title = "New recipe");
 
         await using var db = app.Read();
         var history = await db.Set<AuditEntry>().Select(entry => entry.Summary + entry.Details).ToListAsync();
         Assert.Equal(2, history.Count);
-        Assert.All(history.Append((await db.Set<Obligation>().SingleAsync()).Subject), text => Assert.DoesNotContain("recipe", text));
+        Assert.All(history.Append((await db.Set<Obligation>().SingleAsync()).Subject), text =>
+            Assert.DoesNotContain("recipe", text)
+        );
     }
 }

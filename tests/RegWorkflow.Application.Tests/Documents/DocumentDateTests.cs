@@ -15,9 +15,16 @@ public sealed class DocumentDateTests
     {
         await using var app = await TestApp.StartAsync();
         var plant = await TestPlant.AddAsync(app);
-        var id = await app.UploadAsync(plant, Text("card.txt", "1"), new() { Kind = DocumentKind.Method9Card, ExpiresOn = Saturday });
+        var id = await app.UploadAsync(
+            plant,
+            Text("card.txt", "1"),
+            new() { Kind = DocumentKind.Method9Card, ExpiresOn = Saturday }
+        );
         var first = Assert.Single(await ObligationsAsync(app));
-        Assert.Equal(("Renew or replace the Method 9 card", Saturday, new DateOnly(2027, 3, 5), Open), (first.Title, first.Due, first.SendBy, first.Status));
+        Assert.Equal(
+            ("Renew or replace the Method 9 card", Saturday, new DateOnly(2027, 3, 5), Open),
+            (first.Title, first.Due, first.SendBy, first.Status)
+        );
 
         app.GoTo(new(2027, 3, 1));
         await app.Get<DocumentUploads>().AddVersionAsync(plant.Manager, id, Text("card.txt", "2"), new(2027, 9, 1));
@@ -51,7 +58,11 @@ public sealed class DocumentDateTests
         await using var app = await TestApp.StartAsync();
         var plant = await TestPlant.AddAsync(app);
 
-        await app.UploadAsync(plant, Text("old.txt", "1"), new() { ExpiresOn = plant.Facility.TrackedFrom.AddDays(days) });
+        await app.UploadAsync(
+            plant,
+            Text("old.txt", "1"),
+            new() { ExpiresOn = plant.Facility.TrackedFrom.AddDays(days) }
+        );
 
         Assert.Equal(obligations, (await ObligationsAsync(app)).Count);
     }
@@ -61,15 +72,23 @@ public sealed class DocumentDateTests
     {
         await using var app = await TestApp.StartAsync();
         var plant = await TestPlant.AddAsync(app);
-        var id = await app.UploadAsync(plant, Text("log.txt", "1"), new() { RetainUntil = new(2127, 3, 6), ExpiresOn = new(2028, 1, 3) });
+        var id = await app.UploadAsync(
+            plant,
+            Text("log.txt", "1"),
+            new() { RetainUntil = new(2127, 3, 6), ExpiresOn = new(2028, 1, 3) }
+        );
         await app.ChangeAsync(plant.Manager, id, details => details.RetainUntil = Saturday);
         var filing = app.Get<DocumentFiling>();
 
         app.GoTo(Saturday.AddDays(-1));
-        var refusal = await Assert.ThrowsAsync<RefusedException>(() => filing.DeleteAsync(plant.Manager, id, "Tidying"));
+        var refusal = await Assert.ThrowsAsync<RefusedException>(() =>
+            filing.DeleteAsync(plant.Manager, id, "Tidying")
+        );
         Assert.Equal("This document must be kept until March 6, 2027.", refusal.Message);
         await Assert.ThrowsAsync<RefusedException>(() => app.ChangeAsync(plant.Manager, id, d => d.RetainUntil = null));
-        await Assert.ThrowsAsync<RefusedException>(() => app.ChangeAsync(plant.Manager, id, d => d.RetainUntil = app.Today));
+        await Assert.ThrowsAsync<RefusedException>(() =>
+            app.ChangeAsync(plant.Manager, id, d => d.RetainUntil = app.Today)
+        );
 
         app.GoTo(Saturday);
         await filing.DeleteAsync(plant.Manager, id, "Tidying");

@@ -17,7 +17,9 @@ public sealed class DocumentUploadTests
         [
             Bytes("cut short.pdf", good[..200]),
             Bytes("locked.pdf", Locked()),
-            new("huge.pdf", FileStore.LargestFile + 1, () => throw new InvalidOperationException("It must not be read.")),
+            new("huge.pdf", FileStore.LargestFile + 1, () =>
+                throw new InvalidOperationException("It must not be read.")
+            ),
             Bytes("nothing.pdf", []),
             new("dropped.pdf", 10, () => throw new IOException()),
             Text(@"..\..\up/../notes.txt", "kept"),
@@ -27,7 +29,10 @@ public sealed class DocumentUploadTests
 
         var outcomes = await app.Get<DocumentUploads>().AddAsync(plant.Manager, plant.Id, new(), files).ToListAsync();
 
-        Assert.Equal([true, true, false, false, false, true, true, false], outcomes.Select(o => o.DocumentId is not null));
+        Assert.Equal(
+            [true, true, false, false, false, true, true, false],
+            outcomes.Select(o => o.DocumentId is not null)
+        );
         Assert.Collection(
             outcomes.Select(outcome => outcome.Message),
             message => Assert.Contains("cut short.pdf is kept as it came. It is damaged", message),
@@ -50,24 +55,24 @@ public sealed class DocumentUploadTests
         var plant = await TestPlant.AddAsync(app);
         var path = Path.Combine(app.Folder.Root, "large");
 
-        var refusal = await Assert.ThrowsAsync<RefusedException>(() => app.UploadAsync(plant, OfLength(FileStore.LargestFile + 1)));
+        var refusal = await Assert.ThrowsAsync<RefusedException>(() =>
+            app.UploadAsync(plant, OfLength(FileStore.LargestFile + 1))
+        );
         Assert.Contains("larger than 250 MB", refusal.Message);
         Assert.Empty(Directory.GetFiles(app.Folder.Files, "*", SearchOption.AllDirectories));
 
         var id = await app.UploadAsync(plant, OfLength(FileStore.LargestFile));
-        Assert.Equal(262_144_000, (await app.Get<DocumentLibrary>().GetAsync(plant.Viewer, id)).Row.Document.Latest.File.Length);
+        Assert.Equal(
+            262_144_000,
+            (await app.Get<DocumentLibrary>().GetAsync(plant.Viewer, id)).Row.Document.Latest.File.Length
+        );
 
-        IncomingFile OfLength(long length) =>
-            new(
-                "large.bin",
-                null,
-                () =>
-                {
-                    var sparse = File.Create(path);
-                    sparse.SetLength(length);
-                    return sparse;
-                }
-            );
+        IncomingFile OfLength(long length) => new("large.bin", null, () =>
+            {
+                var sparse = File.Create(path);
+                sparse.SetLength(length);
+                return sparse;
+            });
     }
 
     [Fact]
@@ -79,7 +84,10 @@ public sealed class DocumentUploadTests
 
         await app.Get<DocumentUploads>().AddVersionAsync(plant.Manager, id, Text("plan 2.txt", "monthly"));
 
-        Assert.Equal(("weekly", "monthly"), (await app.ReadAsync(plant.Viewer, id, 1), await app.ReadAsync(plant.Viewer, id)));
+        Assert.Equal(
+            ("weekly", "monthly"),
+            (await app.ReadAsync(plant.Viewer, id, 1), await app.ReadAsync(plant.Viewer, id))
+        );
         Assert.Empty(await app.FindTitlesAsync(plant.Viewer, "weekly"));
         Assert.Equal(["plan"], await app.FindTitlesAsync(plant.Viewer, "monthly"));
         await Assert.ThrowsAsync<NotAllowedException>(() => app.ReadAsync(plant.Viewer, id, 3));
@@ -90,18 +98,33 @@ public sealed class DocumentUploadTests
     {
         await using var app = await TestApp.StartAsync();
         var plant = await TestPlant.AddAsync(app);
-        await app.UploadAsync(plant, Text("a.txt", "a"), new() { Tags = " Span Gas; CEMS,cems", ExpiresOn = new(2027, 3, 1) });
-        await app.UploadAsync(plant, Text("b.txt", "b"), new() { Kind = DocumentKind.Manual, ExpiresOn = new(2027, 6, 1) });
+        await app.UploadAsync(
+            plant,
+            Text("a.txt", "a"),
+            new() { Tags = " Span Gas; CEMS,cems", ExpiresOn = new(2027, 3, 1) }
+        );
+        await app.UploadAsync(
+            plant,
+            Text("b.txt", "b"),
+            new() { Kind = DocumentKind.Manual, ExpiresOn = new(2027, 6, 1) }
+        );
         await app.UploadAsync(plant, Text("c.txt", "c"), new() { DeviceId = plant.Boiler.Id, Tags = "span" });
 
         Assert.Equal("a", await ListAsync(new() { Tag = "SPAN GAS" }));
         Assert.Equal("b", await ListAsync(new() { Kind = DocumentKind.Manual }));
         Assert.Equal("c", await ListAsync(new() { DeviceId = plant.Boiler.Id }));
         Assert.Equal("ab", await ListAsync(new() { Expiring = true }));
-        Assert.Equal(["cems", "span", "span gas"], (await app.Get<DocumentLibrary>().ChoicesAsync(plant.Manager, plant.Id)).Tags);
+        Assert.Equal(
+            ["cems", "span", "span gas"],
+            (await app.Get<DocumentLibrary>().ChoicesAsync(plant.Manager, plant.Id)).Tags
+        );
 
         async Task<string> ListAsync(DocumentFilter filter) =>
-            string.Concat((await app.Get<DocumentLibrary>().ListAsync(plant.Viewer, filter)).Rows.Select(row => row.Document.Title));
+            string.Concat(
+                (await app.Get<DocumentLibrary>().ListAsync(plant.Viewer, filter)).Rows.Select(row =>
+                    row.Document.Title
+                )
+            );
     }
 
     private static byte[] Locked()

@@ -9,7 +9,8 @@ namespace RegWorkflow.Application.Tests.Documents;
 
 internal static class TestDocuments
 {
-    public static IncomingFile Bytes(string name, byte[] content) => new(name, content.Length, () => new MemoryStream(content));
+    public static IncomingFile Bytes(string name, byte[] content) =>
+        new(name, content.Length, () => new MemoryStream(content));
 
     public static IncomingFile Text(string name, string text) => Bytes(name, Encoding.UTF8.GetBytes(text));
 
@@ -20,7 +21,10 @@ internal static class TestDocuments
                 Title = "Example",
                 Letterhead = new("Example Supplier", []),
                 Date = DateTimeOffset.UnixEpoch,
-                Blocks = [.. pages.SelectMany(page => new Block[] { new Paragraph(page), new PageBreak() }).SkipLast(1)],
+                Blocks =
+                [
+                    .. pages.SelectMany(page => new Block[] { new Paragraph(page), new PageBreak() }).SkipLast(1),
+                ],
             }
         );
 
@@ -32,7 +36,9 @@ internal static class TestDocuments
         Actor? actor = null
     )
     {
-        var outcome = await app.Get<DocumentUploads>().AddAsync(actor ?? plant.Manager, plant.Id, details ?? new(), [file]).SingleAsync();
+        var outcome = await app.Get<DocumentUploads>()
+            .AddAsync(actor ?? plant.Manager, plant.Id, details ?? new(), [file])
+            .SingleAsync();
         return outcome.DocumentId ?? throw new RefusedException(outcome.Message!);
     }
 

@@ -14,7 +14,11 @@ public sealed class BackupTests
     {
         await using var app = await TestApp.StartAsync();
         var plant = await TestPlant.AddAsync(app);
-        var id = await app.UploadAsync(plant, Text("before.txt", "impinger"), new() { Notes = "Tab\t, \\N and\r\nlines" });
+        var id = await app.UploadAsync(
+            plant,
+            Text("before.txt", "impinger"),
+            new() { Notes = "Tab\t, \\N and\r\nlines" }
+        );
         var secret = app.Get<IDataProtectionProvider>().CreateProtector("example").Protect("secret");
         var path = PathIn(app);
 
@@ -71,7 +75,10 @@ public sealed class BackupTests
             archive.Entries.Single(entry => entry.FullName.StartsWith("files/", StringComparison.Ordinal));
 
         async Task AssertRefusedAsync(string cause) =>
-            Assert.Contains(cause, (await Assert.ThrowsAsync<RefusedException>(() => copy.Get<Restore>().RunAsync(bad))).Message);
+            Assert.Contains(
+                cause,
+                (await Assert.ThrowsAsync<RefusedException>(() => copy.Get<Restore>().RunAsync(bad))).Message
+            );
 
         void Change(Action<ZipArchive> change)
         {
@@ -115,7 +122,10 @@ public sealed class BackupTests
         }
 
         Assert.Equal(["nightly-2027-01-06.zip", "nightly-2027-01-07.zip"], Kept());
-        await File.WriteAllTextAsync(Directory.GetFiles(app.Folder.Files, "*", SearchOption.AllDirectories).Single(), "x");
+        await File.WriteAllTextAsync(
+            Directory.GetFiles(app.Folder.Files, "*", SearchOption.AllDirectories).Single(),
+            "x"
+        );
         await SweepAsync(At(8, 2));
         Assert.Equal(3, Kept().Count());
 

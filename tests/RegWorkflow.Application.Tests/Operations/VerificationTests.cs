@@ -31,14 +31,19 @@ public sealed class VerificationTests
     public async Task An_altered_and_a_missing_file_are_named_and_saving_them_again_mends_them()
     {
         await using var app = await WithThreeDocumentsAsync();
-        var files = Directory.GetFiles(app.Folder.Files, "*", SearchOption.AllDirectories).ToDictionary(File.ReadAllText);
+        var files = Directory
+            .GetFiles(app.Folder.Files, "*", SearchOption.AllDirectories)
+            .ToDictionary(File.ReadAllText);
         await File.WriteAllTextAsync(files["a"], "x");
         File.Delete(files["b"]);
 
         var problems = (await ProblemsAsync(app)).Order().ToList();
 
         // printf a | sha256sum
-        Assert.Equal("The file a.txt (SHA-256 ca978112ca1bbdcafac231b39a23dc4da786eff8147c4e72b9807785afee48bb) was altered.", problems[0]);
+        Assert.Equal(
+            "The file a.txt (SHA-256 ca978112ca1bbdcafac231b39a23dc4da786eff8147c4e72b9807785afee48bb) was altered.",
+            problems[0]
+        );
         Assert.Matches("^The file b.txt .* is missing.$", Assert.Single(problems[1..]));
         await app.Get<Files.FileStore>().SaveAsync("a.txt", "a"u8.ToArray());
         await app.Get<Files.FileStore>().SaveAsync("b.txt", "b"u8.ToArray());
@@ -52,16 +57,12 @@ public sealed class VerificationTests
         await using var second = app.NewServices();
         Database[] servers = [app.Get<Database>(), second.GetRequiredService<Database>()];
 
-        await Parallel.ForAsync(
-            0,
-            40,
-            async (n, _) =>
-            {
-                await using var work = await servers[n % 2].BeginAsync(Actor.System);
-                work.Audit(null, $"Odd text \0 \uD800 {n}");
-                await work.CommitAsync();
-            }
-        );
+        await Parallel.ForAsync(0, 40, async (n, _) =>
+        {
+            await using var work = await servers[n % 2].BeginAsync(Actor.System);
+            work.Audit(null, $"Odd text \0 \uD800 {n}");
+            await work.CommitAsync();
+        });
 
         var report = await app.Get<Verification>().RunAsync(Actor.System);
         Assert.Equal((40, 0), (report.AuditEntries, report.Problems.Count));

@@ -14,7 +14,10 @@ public sealed class SearchTests
     {
         await using var app = await TestApp.StartAsync();
         var plant = await TestPlant.AddAsync(app);
-        var id = await app.UploadAsync(plant, Bytes("report.pdf", PdfOf("First page.", "The probe was leak checked twice.")));
+        var id = await app.UploadAsync(
+            plant,
+            Bytes("report.pdf", PdfOf("First page.", "The probe was leak checked twice."))
+        );
 
         var hit = Assert.Single((await app.Get<Searching>().FindAsync(plant.Viewer, "PROBES")).Hits);
 
@@ -28,16 +31,47 @@ public sealed class SearchTests
     {
         await using var app = await TestApp.StartAsync();
         var plant = await TestPlant.AddAsync(app);
-        await app.UploadAsync(plant, Text("letter.txt", "Case RW-2027-0012 under Env-A 802.03(a): NO₂ and the ﬂow of O'Example's stack."));
+        await app.UploadAsync(
+            plant,
+            Text("letter.txt", "Case RW-2027-0012 under Env-A 802.03(a): NO₂ and the ﬂow of O'Example's stack.")
+        );
         string[] found =
         [
-            "RW-2027-0012", "0012", "env-a 802.03", "no2", "flow stack", "\"the flow\"", "“the flow”", "O'Example", "sta",
-            "letter stack", "flow*", "(flow", "flow\"", "-flow", "^flow & !stack", "flow\0", "flow \uD800", "flow AND",
+            "RW-2027-0012",
+            "0012",
+            "env-a 802.03",
+            "no2",
+            "flow stack",
+            "\"the flow\"",
+            "“the flow”",
+            "O'Example",
+            "sta",
+            "letter stack",
+            "flow*",
+            "(flow",
+            "flow\"",
+            "-flow",
+            "^flow & !stack",
+            "flow\0",
+            "flow \uD800",
+            "flow AND",
         ];
         string[] notFound =
         [
-            "RW-2027-0013", "\"flow the\"", "flow OR absent", "flow NOT absent", "Text:flow", "NEAR(flow stack)",
-            "'; DROP TABLE x; --", "", " ", "\"\"", "*", "%", "\\", plant.Id.ToString()[^12..],
+            "RW-2027-0013",
+            "\"flow the\"",
+            "flow OR absent",
+            "flow NOT absent",
+            "Text:flow",
+            "NEAR(flow stack)",
+            "'; DROP TABLE x; --",
+            "",
+            " ",
+            "\"\"",
+            "*",
+            "%",
+            "\\",
+            plant.Id.ToString()[^12..],
         ];
 
         foreach (var query in found.Concat(notFound))

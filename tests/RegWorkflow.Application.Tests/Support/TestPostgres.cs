@@ -26,7 +26,10 @@ internal static class TestPostgres
     {
         Needs.Present(Programs is not null, "PostgreSQL's server is not installed.");
         var name = $"test_{Guid.NewGuid():N}";
-        await RunAsync(ConnectionTo("postgres"), $"CREATE DATABASE {name} TEMPLATE {(template is null ? "template0" : NameOf(template))}");
+        await RunAsync(
+            ConnectionTo("postgres"),
+            $"CREATE DATABASE {name} TEMPLATE {(template is null ? "template0" : NameOf(template))}"
+        );
         return ConnectionTo(name);
     }
 
@@ -57,11 +60,31 @@ internal static class TestPostgres
         var data = Path.Combine(Path.GetTempPath(), $"regworkflow-postgres-{Guid.NewGuid():N}");
         var passwordFile = data + ".password";
         File.WriteAllText(passwordFile, Password);
-        Run("initdb", "-D", data, "-U", "regworkflow", "-A", "md5", "--pwfile", passwordFile, "-E", "UTF8", "--locale=C.UTF-8", "--no-sync");
+        Run(
+            "initdb",
+            "-D",
+            data,
+            "-U",
+            "regworkflow",
+            "-A",
+            "md5",
+            "--pwfile",
+            passwordFile,
+            "-E",
+            "UTF8",
+            "--locale=C.UTF-8",
+            "--no-sync"
+        );
         File.Delete(passwordFile);
         File.AppendAllLines(
             Path.Combine(data, "postgresql.conf"),
-            [$"port = {port}", "listen_addresses = '127.0.0.1'", "unix_socket_directories = ''", "fsync = off", "max_connections = 300"]
+            [
+                $"port = {port}",
+                "listen_addresses = '127.0.0.1'",
+                "unix_socket_directories = ''",
+                "fsync = off",
+                "max_connections = 300",
+            ]
         );
         Run("pg_ctl", "start", "-D", data, "-w", "-l", Path.Combine(data, "log"));
         AppDomain.CurrentDomain.ProcessExit += (_, _) =>
