@@ -5,6 +5,7 @@ citation: Env-A 802
 summary: Plan a stack test, give notice, agree on its protocol, and file its report.
 group: Testing
 include: [pre-test, test-report]
+modules: [pre-test, test-data]
 
 facts:
   pollutants:
@@ -21,3 +22,22 @@ deadlines:
     citation: Env-A 802.11(a)
     due: { days: 60, after: { firstKnown: [testEnd, testStart] } }
     metBy: send-report
+
+tracks:
+  runs:
+    title: Runs
+    start: Three needed
+    done: [Three needed, Two approved]
+    steps:
+      two-runs-approved:
+        title: Record approval to use two runs
+        recorded: The mean of two runs was approved
+        citation: 40 CFR 60.8(f)
+        help: Only where a sample was lost, or a run was stopped for a cause beyond your control.
+        by: agency
+        optional: true
+        from: Three needed
+        to: Two approved
+        fields:
+          approvedBy: { label: Who approved it }
+          reason: { label: Why the third run was lost, type: paragraph }

@@ -13,7 +13,21 @@ facts:
     type: yes-no
     default: false
     help: With the same contractor and an approved earlier report, a letter replaces protocol and meeting (Env-A 802.06).
-  earlierTest: { label: The earlier test, type: case, when: repeat, required: true }
+  earlierTest:
+    label: The earlier test
+    type: case
+    when: repeat
+    help: If it is not a case here, leave this empty and give its three dates.
+  earlierProtocol:
+    { label: Day its protocol was sent, type: date, required: true, when: { repeat: true, earlierTest: false } }
+  earlierMeeting:
+    { label: Day of its pre-test meeting, type: date, required: true, when: { repeat: true, earlierTest: false } }
+  earlierApproval:
+    label: Day its report was approved
+    type: date
+    required: true
+    notBefore: earlierProtocol
+    when: { repeat: true, earlierTest: false }
   federalNoticeDays:
     label: Notice that a federal rule requires
     type: whole-number
@@ -104,6 +118,14 @@ tracks:
             type: paragraph
             required: false
             help: Only for a late meeting. Staff must be available, and any changes made in time (Env-A 802.05(c)).
+      late-meeting-explained:
+        title: Explain a late meeting
+        recorded: The late meeting left the test's integrity intact
+        citation: Env-A 802.05(c)
+        optional: true
+        from: Held
+        fields:
+          shortNotice: { label: "Why changes could be made in time, with the test's integrity intact", type: paragraph }
   repeat-letter:
     title: Repeat-test letter
     when: repeat
@@ -200,13 +222,25 @@ forms:
       contractorContact: { label: Company contact, default: "{{ facts.contractor.name }}" }
       contractorTelephone: { label: Telephone, default: "{{ facts.contractor.telephone }}" }
       contractorEmail: { label: E-mail address, default: "{{ facts.contractor.email }}" }
-      reasons: { section: (c) Reasons for the test, label: Reasons for the test, type: paragraph }
+      reasons:
+        section: (c) Reasons for the test
+        label: Reasons for the test
+        type: paragraph
+        default: >-
+          {% if isRata %}To determine the relative accuracy of the CEM system of {{ device.name }}, as Env-A 808 requires.
+          {%- elsif facts.pollutants %}To determine whether the emissions of {{ facts.pollutants }} from {{ device.name }}
+          comply with their limits.{% endif %}
       locations:
         section: (d) Test program
         label: Test locations and sampling points
         type: paragraph
         default: "{{ device.stackDescription }}"
-      runs: { label: Number of runs and sampling durations, type: paragraph }
+      runs:
+        label: Number of runs and sampling durations
+        type: paragraph
+        default: >-
+          {% if isRata %}At least nine runs of at least 21 minutes each. At most three are rejected, and all are reported.
+          {%- else %}Three runs of at least 60 minutes each.{% endif %}
       schedule: { label: Schedule of a multi-day program, type: paragraph, when: testEnd }
       device:
         section: (e) Process or device
@@ -217,10 +251,19 @@ forms:
         section: (f) Operational mode
         label: Operation of the process and its control equipment during the test
         type: paragraph
+        default: >-
+          {{ device.name }} runs at {% if isRata %}50% or more{% else %}90 to 100%{% endif %} of its rated capacity
+          (Env-A 802.10){% if controls.size > 0 %}, with its control equipment in normal operation{% endif %}.
       processData: { section: (g) Operational and process data, label: Data to be collected, type: paragraph }
       methods: { section: (h) Methods and calculations, label: Test methods, type: paragraph, default: "{{ facts.methods }}" }
       testData: { label: Stack test data to be collected, type: paragraph }
-      calculations: { label: Calculations that will determine emissions, type: paragraph }
+      calculations:
+        label: Calculations that will determine emissions
+        type: paragraph
+        default: >-
+          {% if isRata %}The mean difference, standard deviation, confidence coefficient and relative accuracy, by the
+          performance specification of each monitor.{% else %}Each run's result in the units of the limit, by the equations of
+          the test methods, and the arithmetic mean of three runs (40 CFR 60.8(f)).{% endif %}
       deviations:
         section: (i) Requested alternatives or deviations
         label: Requested alternatives or deviations
@@ -255,10 +298,10 @@ forms:
     when: repeat
     fields:
       deviations:
-        label: Deviations from the accepted protocol or meeting
+        label: Other deviations from the accepted protocol or meeting
         type: paragraph
         required: false
-        ifEmpty: None. All testing and operating conditions of the accepted protocol will be followed.
+        help: What you change in this case's protocol is listed in the letter by itself.
 
 documents:
   notice: { title: Pre-test notice, citation: Env-A 802.03(a), template: testing/notice }

@@ -38,9 +38,25 @@ forms:
         label: Discrepancies or problems during testing or analysis
         type: paragraph
         required: false
-        ifEmpty: None occurred.
       treatment: { label: "How they were treated, and their effect on the results", type: paragraph, when: discrepancies }
-      attachments: { label: Attachments, type: files, required: false }
+      processConditions:
+        label: Process data
+        type: paragraph
+        required: false
+        help: What was agreed to be collected, beyond the load that you enter with each run.
+      processRecords: { label: Process records, type: files, required: false }
+      calibrationRecords:
+        label: Calibration records and gas certificates
+        type: files
+        required: false
+        help: Needed for every parameter whose calibration is not entered with its runs.
+      minuteRecords:
+        label: Minute data and field sheets
+        type: files
+        required: false
+        help: A RATA needs the minute data of both systems, from here or from logs uploaded with the runs.
+      siteRecords: { label: Records of the stratification and cyclonic flow checks, type: files, required: false }
+      attachments: { label: Other attachments, type: files, required: false }
 
 documents:
   report:

@@ -19,6 +19,8 @@ public sealed class FieldChoice
 
     internal Enum Value { get; }
 
+    public static string LabelOf(Enum value) => For(value).Label;
+
     /// <summary>Whether the text names this choice, letter case and punctuation aside.</summary>
     public bool Matches(string text) => _declared.Aliases.Append(Name).Append(Label).Any(name => Same(name, text));
 

@@ -19,7 +19,9 @@ public sealed record LoadCheckInput(
     [Field("Operating condition")] LoadCondition Condition,
     [Field("Maximum production rate or rated capacity", "", Allowed.Positive)] double Capacity,
     [Field("Production rate in each run", MaxCount = 100, Help = "In the units of the capacity.")]
-        IReadOnlyList<double> Rates
+        IReadOnlyList<double> Rates,
+    [Field("Run numbers", MinCount = 0, MaxCount = 100, Help = "Only where they are not 1, 2, 3.")]
+        IReadOnlyList<double>? RunNumbers = null
 );
 
 public sealed record LoadCheckResult(
@@ -51,7 +53,9 @@ public static class LoadCheck
 
         double Load(double rate, int index)
         {
-            var label = $"Load in run {index + 1}";
+            var label = Figures.Text(
+                $"Load in run {(index < input.RunNumbers?.Count ? input.RunNumbers[index] : index + 1)}"
+            );
             var load = work.Step(
                 label,
                 "rate / capacity × 100",

@@ -1,0 +1,159 @@
+using System.Text.Json.Serialization;
+using RegWorkflow.Application.Facilities;
+using RegWorkflow.Calculations;
+using RegWorkflow.Calculations.GasMonitors;
+
+namespace RegWorkflow.Application.Testing;
+
+/// <summary>One parameter over the runs of a test: a pollutant, a diluent, or one monitor at one load.</summary>
+public sealed class Measurement
+{
+    public Guid Id { get; init; } = Guid.NewGuid();
+
+    /// <summary>One of <see cref="Pollutants.Monitored"/>.</summary>
+    public string Parameter { get; set; } = "";
+
+    public string Unit { get; set; } = "";
+
+    /// <summary>Tells two measurements of one parameter apart, such as "low load".</summary>
+    public string Label { get; set; } = "";
+
+    public List<TestRun> Runs { get; set; } = [];
+
+    /// <summary>Without it, the values are taken as already corrected for bias.</summary>
+    public AnalyzerCalibration? Calibration { get; set; }
+
+    public LogColumn? ReferenceLog { get; set; }
+
+    public LogColumn? MonitorLog { get; set; }
+
+    /// <summary>The file and columns that the runs were last taken from.</summary>
+    public string Source { get; set; } = "";
+
+    public List<TestLimit> Limits { get; set; } = [];
+
+    /// <summary>For the mass rate of a pollutant that Method 19 has no factor for.</summary>
+    public double? MolecularWeight { get; set; }
+
+    /// <summary>Null in a stack test, and for a gas that a RATA measures only to work out a rate.</summary>
+    public MonitorAudit? Audit { get; set; }
+
+    [JsonIgnore]
+    public string Name => Label.Length > 0 ? $"{Parameter}, {Label}" : Parameter;
+
+    [JsonIgnore]
+    public string Title => Unit.Length > 0 ? $"{Name} ({Unit})" : Name;
+
+    [JsonIgnore]
+    public bool IsPollutant => Pollutants.Names.Contains(Parameter);
+
+    /// <summary>Whether Method 3A, 6C, 7E or 10 measures it, with their bias and drift checks.</summary>
+    [JsonIgnore]
+    public bool IsInstrumental =>
+        Parameter is Pollutants.NOx or Pollutants.CO or Pollutants.SO2 or Pollutants.O2 or Pollutants.CO2
+        && TestUnits.IsConcentration(Unit);
+
+    [JsonIgnore]
+    public bool HasValues => Runs.Exists(run => run.Reference is not null || run.Monitor is not null);
+}
+
+public sealed class TestRun
+{
+    public int Number { get; set; }
+
+    public DateTime? Start { get; set; }
+
+    public DateTime? End { get; set; }
+
+    public double? Load { get; set; }
+
+    /// <summary>The reference method's run average, before any correction for bias.</summary>
+    public double? Reference { get; set; }
+
+    public double? Monitor { get; set; }
+
+    public bool Used { get; set; } = true;
+
+    public string Note { get; set; } = "";
+
+    public double? LowBefore { get; set; }
+
+    public double? LowAfter { get; set; }
+
+    public double? UpscaleBefore { get; set; }
+
+    public double? UpscaleAfter { get; set; }
+
+    /// <summary>The same run for another parameter: its times and load, and no values yet.</summary>
+    public TestRun Blank() =>
+        new()
+        {
+            Number = Number,
+            Start = Start,
+            End = End,
+            Load = Load,
+        };
+}
+
+/// <summary>The three gases of the calibration error test. The high one is the calibration span.</summary>
+public sealed class AnalyzerCalibration
+{
+    public CalibrationCylinder Low { get; set; } = new() { Certified = 0 };
+
+    public CalibrationCylinder Mid { get; set; } = new();
+
+    public CalibrationCylinder High { get; set; } = new();
+
+    public bool UpscaleIsHigh { get; set; }
+
+    public bool Dilution { get; set; }
+
+    [JsonIgnore]
+    public IReadOnlyList<(string Level, CalibrationCylinder Gas)> Levels =>
+        [("Low", Low), ("Mid", Mid), ("High", High)];
+}
+
+public sealed class CalibrationCylinder
+{
+    public string Id { get; set; } = "";
+
+    public double? Certified { get; set; }
+
+    public double? Direct { get; set; }
+}
+
+/// <param name="GivesAverages">False where the log only supplies the minute data behind a run sheet's averages.</param>
+public sealed record LogColumn(string Hash, string Heading, bool GivesAverages);
+
+public sealed class TestLimit
+{
+    public double? Value { get; set; }
+
+    public string Unit { get; set; } = "";
+
+    public string Citation { get; set; } = "";
+}
+
+/// <summary>What a RATA holds a monitor to.</summary>
+public sealed class MonitorAudit
+{
+    public Guid? MonitorId { get; set; }
+
+    public Specification Specification { get; set; }
+
+    public SpecificationEdition Edition { get; set; }
+
+    /// <summary>The emission standard, in the units of the runs.</summary>
+    public double? Standard { get; set; }
+
+    /// <summary>A relative accuracy that the permit or subpart sets in place of the specification's.</summary>
+    public double? LimitPercent { get; set; }
+
+    /// <summary>For Part 75's alternative limit on a slow stack's flow monitor.</summary>
+    public double? MeanVelocityFps { get; set; }
+
+    public bool UseDefaultBiasFactor { get; set; }
+
+    /// <summary>The reference values are worked out from the concentration and diluent measured in the same runs.</summary>
+    public bool ReferenceFromGases { get; set; }
+}

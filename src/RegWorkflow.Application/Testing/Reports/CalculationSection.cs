@@ -1,0 +1,86 @@
+using RegWorkflow.Application.Calculators;
+using RegWorkflow.Application.Testing.Results;
+using RegWorkflow.Calculations;
+using RegWorkflow.Pdf;
+
+namespace RegWorkflow.Application.Testing.Reports;
+
+/// <summary>Every calculation with its numbers put in. An equation is spelled out and cited where it is first used.</summary>
+internal static class CalculationSection
+{
+    private static readonly (string Symbol, string Meaning)[] Symbols =
+    [
+        ("ACE", "Analyzer calibration error"),
+        ("Cavg", "Run average as the analyzer read it"),
+        ("Cdir", "Response to a gas led directly into the analyzer"),
+        ("Cgas", "Run average corrected for bias"),
+        ("Cm", "Mean system response to the upscale gas, before and after the run"),
+        ("Cma", "Certified value of the upscale gas"),
+        ("Co", "Mean system response to the low-level gas, before and after the run"),
+        ("Coa", "Certified value of the low-level gas"),
+        ("Cs", "Response to a gas led through the whole system"),
+        ("CS", "Calibration span"),
+        ("Cv", "Certified value of a calibration gas"),
+        ("SB", "System bias"),
+        ("Fd", "Dry combustion gas per unit of heat input, scf/MMBtu"),
+        ("Fc", "Carbon dioxide per unit of heat input, scf/MMBtu"),
+        ("Bws", "Fraction of water vapor in the stack gas"),
+        ("d", "Reference method's value less the CEMS's, in one run"),
+        ("dm", "Mean difference"),
+        ("Sd", "Standard deviation of the differences"),
+        ("CC", "Confidence coefficient"),
+        ("RM", "Mean of the reference method"),
+        ("RA", "Relative accuracy"),
+        ("n", "Number of values"),
+    ];
+
+    public static IEnumerable<Block> Of(TestResults results)
+    {
+        List<(string Title, List<(string Title, Worked Worked)> Parts)> groups =
+        [
+            .. results.Measurements.Select(result => (result.Measurement.Title, result.Workings.ToList())),
+            ("Operating and sampling conditions", [.. results.Checks.Select(check => (check.Title, check.Worked))]),
+        ];
+        var words = groups
+            .SelectMany(group => group.Parts)
+            .SelectMany(part => part.Worked.Steps)
+            .SelectMany(step => step.Equation.Split([.. " ()|,²Σ√"]))
+            .ToHashSet();
+        if (Array.FindAll(Symbols, entry => words.Contains(entry.Symbol)) is { Length: > 0 } used)
+        {
+            yield return new Table(
+                ["Symbol", "Meaning"],
+                [.. used.Select(entry => new TableRow([entry.Symbol, entry.Meaning]))]
+            );
+            yield return new Paragraph(
+                "Numbers are rounded for print only. Each step takes the unrounded result of the one before."
+            )
+            {
+                IsNote = true,
+            };
+        }
+
+        HashSet<string> shown = [];
+        foreach (var (title, parts) in groups.Where(group => group.Parts.Count > 0))
+        {
+            yield return new Heading(title, 2);
+            foreach (var (part, worked) in parts)
+            {
+                var equations = worked.Steps.Select(step => step.Equation).ToList();
+                if (!shown.IsSupersetOf(equations))
+                {
+                    shown.UnionWith(equations);
+                    yield return new Heading(part, 3);
+                    yield return WorkedBlocks.Steps(worked);
+                }
+                else
+                {
+                    yield return new Table(
+                        [part, "With its numbers", "Result"],
+                        [.. worked.Steps.Select(step => new TableRow([step.Label, step.Numbers, step.ValueText]))]
+                    );
+                }
+            }
+        }
+    }
+}
