@@ -10,6 +10,7 @@ public sealed class Chromium : IAsyncDisposable
 {
     private static readonly string[] Names =
     [
+        "chromium-headless-shell",
         "chromium",
         "chromium-browser",
         "google-chrome",
@@ -52,6 +53,9 @@ public sealed class Chromium : IAsyncDisposable
     {
         Assertions.SetDefaultExpectTimeout(Visitor.Patience);
         var driver = await Playwright.CreateAsync();
-        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = Program }));
+        return (
+            driver,
+            await driver.Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = ["--disable-gpu"] })
+        );
     }
 }
