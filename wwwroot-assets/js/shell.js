@@ -1,3 +1,6 @@
+import "./dialogs.js";
+import { connectionBack, connectionLost } from "./typed-text.js";
+
 const typingPause = 500;
 const pauses = new WeakMap();
 
@@ -23,9 +26,12 @@ document.addEventListener("click", (event) => {
   }
 });
 
-// After a restart the server no longer knows this page.
 document
   .getElementById("components-reconnect-modal")
   .addEventListener("components-reconnect-state-changed", ({ detail }) => {
+    if (detail.state === "hide") connectionBack();
+    else connectionLost();
+
+    // After a restart the server no longer knows this page.
     if (detail.state === "rejected" || detail.state === "resume-failed") location.reload();
   });

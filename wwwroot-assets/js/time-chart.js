@@ -14,7 +14,7 @@ export function draw(host, model) {
   if (model.series) {
     chart.plot?.destroy();
     const tables = chart.series.map((series) => [series.times, series.values]);
-    chart.plot = new uPlot(options(host, chart), tables.length ? uPlot.join(tables) : [[]], host);
+    chart.plot = new uPlot(options(host, chart), tables.length ? uPlot.join(tables, tables.map(() => [0, 2])) : [[]], host);
   } else {
     chart.plot.redraw();
   }

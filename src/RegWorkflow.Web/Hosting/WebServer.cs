@@ -3,6 +3,7 @@ using MudBlazor.Services;
 using RegWorkflow.Application;
 using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Notices;
+using RegWorkflow.Web.Shared;
 using RegWorkflow.Web.Shell;
 
 namespace RegWorkflow.Web.Hosting;
@@ -47,6 +48,7 @@ internal static class WebServer
 
         var app = builder.Build();
         await app.Services.GetRequiredService<DatabaseSetup>().PrepareAsync();
+        app.UseTrustedProxies();
         app.Use(SecurityHeaders.AddAsync);
         app.UseErrorPages();
         app.UseRouting();
@@ -55,7 +57,7 @@ internal static class WebServer
         app.UseAuthorization();
         app.UseAntiforgery();
         app.MapStaticAssets().AllowAnonymous().ShortCircuit();
-        app.MapHealthChecks("/healthz").AllowAnonymous();
+        app.MapHealthChecks("/healthz").Admits(Who.Anyone);
         app.MapRazorComponents<App>()
             .AddInteractiveServerRenderMode(server => server.ContentSecurityFrameAncestorsPolicy = null);
         features.ForEach(feature => feature.Map(app));
@@ -69,7 +71,14 @@ internal static class WebServer
         services.AddCascadingAuthenticationState();
         services
             .AddRazorComponents()
-            .AddInteractiveServerComponents()
+            .AddInteractiveServerComponents(circuits =>
+            {
+                // Long enough for a tablet to leave the network and come back to the same open form.
+                circuits.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(30);
+
+                // A page built anew in place would drop its typed text unnoticed. A reload brings it back.
+                circuits.PersistedCircuitInMemoryMaxRetained = 0;
+            })
             .AddHubOptions(hub => hub.MaximumReceiveMessageSize = LargestMessage);
         services.AddMudServices(mud =>
         {
@@ -80,6 +89,6 @@ internal static class WebServer
         });
         services.AddSingleton<Slots>();
         services.AddScoped<UserSession>();
-        services.AddScoped<Shared.UnreadInputs>();
+        services.AddScoped<UnreadInputs>();
     }
 }

@@ -144,10 +144,13 @@ internal sealed class Visitor : IAsyncDisposable
         Assert.True(faults.Count == 0, $"{Page.Url}\n{string.Join('\n', faults)}");
     }
 
+    /// <summary>For a test that cuts the connection on purpose, of which the browser complains.</summary>
+    public bool IgnoresBrowserErrors { get; set; }
+
     public async ValueTask DisposeAsync()
     {
         await ScreenshotAsync("last");
-        List<string> errors = [.. _server.Log.Errors, .. _errors];
+        List<string> errors = [.. _server.Log.Errors, .. _errors.Where(_ => !IgnoresBrowserErrors)];
         await Page.Context.DisposeAsync();
         Assert.True(errors.Count == 0, string.Join('\n', errors));
     }
