@@ -12,6 +12,7 @@ namespace RegWorkflow.Application.Monitoring;
 internal sealed class ExampleMonitoring(
     Database database,
     Importer importer,
+    ImportProfiles profiles,
     ReductionEditing settings,
     DriftChecks checks,
     GasBottles bottles,
@@ -44,10 +45,7 @@ internal sealed class ExampleMonitoring(
             }
         );
         await using var content = new MemoryStream(Encoding.ASCII.GetBytes(data.Csv()));
-        await importer.ImportAsync(
-            manager,
-            new(facilityId, "example-boiler-1-minutes.csv", content),
-            new()
+        var mapping = new ImportMapping
             {
                 Marks = StampMark.Start,
                 Clock = FileClock.StandardTime,
@@ -68,8 +66,9 @@ internal sealed class ExampleMonitoring(
                     ["CAL"] = ReadingStatus.Calibration,
                     ["MNT"] = ReadingStatus.Maintenance,
                 },
-            }
-        );
+            };
+        await importer.ImportAsync(manager, new(facilityId, "example-boiler-1-minutes.csv", content), mapping);
+        await profiles.SaveAsync(manager, facilityId, "Example data system", mapping);
 
         foreach (var monitor in monitors.Values)
         {

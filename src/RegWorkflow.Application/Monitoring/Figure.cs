@@ -1,4 +1,6 @@
 using System.Globalization;
+using RegWorkflow.Calculations;
+using RegWorkflow.Calculations.Monitoring;
 using RegWorkflow.Calculations.Reduction;
 
 namespace RegWorkflow.Application.Monitoring;
@@ -7,14 +9,30 @@ namespace RegWorkflow.Application.Monitoring;
 public static class Figure
 {
     public const string None = "—";
+    private const int MostDecimals = 10;
 
-    /// <summary>Two decimals, or four for a value below one, such as a rate in lb/MMBtu.</summary>
-    public static string Of(double? value) => Of(value, Math.Abs(value ?? 0) is > 0 and < 1 ? 4 : 2);
+    /// <summary>Two decimals; for a value below one, such as a rate in lb/MMBtu, four and at least three digits.</summary>
+    public static string Of(double? value) => Of(value, DecimalsOf(Math.Abs(value ?? 0)));
+
+    /// <summary>With more decimals where the usual ones would make it look equal to a limit that it is not on.</summary>
+    public static string Beside(double? value, double limit)
+    {
+        var decimals = DecimalsOf(Math.Abs(value ?? 0));
+        while (decimals < MostDecimals && value is { } known && Math.Round(known, decimals) == limit && (Limit.Above(known, limit) || Limit.Below(known, limit)))
+        {
+            decimals++;
+        }
+
+        return Of(value, decimals);
+    }
+
+    public static string Of(Availability availability) =>
+        availability.Percent is null ? None : $"{Beside(availability.Percent, DataAvailability.RequiredPercent)}%";
 
     public static string Of(double? value, int decimals) =>
         value?.ToString($"N{decimals}", CultureInfo.InvariantCulture) ?? None;
 
-    public static string AsGiven(double? value) => value?.ToString("#,0.######", CultureInfo.InvariantCulture) ?? None;
+    public static string AsGiven(double? value) => value?.ToString("#,0.##########", CultureInfo.InvariantCulture) ?? None;
 
     public static string Count(int count) => Of(count, 0);
 
@@ -44,6 +62,8 @@ public static class Figure
 
     public static string Citation(this AvailabilityMethod method) =>
         method == AvailabilityMethod.Part75 ? "40 CFR 75.32" : "Env-A 808.11(c)";
+
+    public static string Words(this CalendarQuarter quarter) => $"Q{quarter.Number} {quarter.Year}";
 
     public static string Words(this HourKind kind) =>
         kind switch
@@ -82,4 +102,6 @@ public static class Figure
             DowntimeCause.OtherKnown => "Other known causes",
             _ => "Unknown causes",
         };
+
+    private static int DecimalsOf(double size) => size is > 1e-9 and < 1 ? Math.Clamp(2 - (int)Math.Floor(Math.Log10(size)), 4, MostDecimals) : 2;
 }

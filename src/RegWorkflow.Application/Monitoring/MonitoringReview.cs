@@ -31,7 +31,7 @@ public sealed class MonitoringReview
     internal MonitoringReview(Database database, QuarterReducer reducer, TimeProvider clock) =>
         (_database, _reducer, _clock) = (database, reducer, clock);
 
-    /// <summary>The latest quarter with data of each device that has monitors.</summary>
+    /// <summary>For each device that has monitors, its latest quarter with data, and the one before while its report is due.</summary>
     public async Task<IReadOnlyList<QuarterView>> OverviewAsync(Actor actor, Guid facilityId)
     {
         await using var db = _database.Read();
@@ -46,7 +46,12 @@ public sealed class MonitoringReview
                 .ToListAsync()
         )
         {
-            views.Add(await ViewAsync(db, device, null));
+            var latest = await ViewAsync(db, device, null);
+            views.Add(latest);
+            if (!latest.Reduced.HasEnded && await ViewAsync(db, device, latest.Reduced.Quarter.Plus(-1)) is { Reduced.HasReadings: true, Report: not { Status: CaseStatus.Complete } } before)
+            {
+                views.Add(before);
+            }
         }
 
         return views;

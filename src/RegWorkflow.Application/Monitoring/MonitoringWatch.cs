@@ -130,7 +130,7 @@ internal sealed class MonitoringWatch(
             ", ",
             reduced
                 .Monitors.Where(each => each.HasFailedAvailability)
-                .Select(each => $"{each.Monitor.Name} ({Figure.Percent(each.Availability.Percent)})")
+                .Select(each => $"{each.Monitor.Name} ({Figure.Of(each.Availability)})")
         );
         if (
             failed is ""
@@ -140,7 +140,7 @@ internal sealed class MonitoringWatch(
             return;
         }
 
-        var because = $"Data availability in {quarter} is below {DataAvailability.RequiredPercent}% for {failed}.";
+        var because = $"Data availability in {quarter.Words()} is below {DataAvailability.RequiredPercent}% for {failed}.";
         var key = $"{QuarterCases.AvailabilityPlan}:{device.Id:N}:{quarter}";
         var facts = new Dictionary<string, string> { ["quarter"] = $"{quarter}", ["discovered"] = today.Iso() };
         var plan = await opening.OpenAsync(

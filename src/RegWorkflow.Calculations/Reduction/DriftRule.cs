@@ -114,7 +114,7 @@ public sealed record DriftRule(
         threshold is not null && Limit.Above(check.Drift, threshold.Value);
 
     private static string At(DailyCheck check) =>
-        string.Create(CultureInfo.InvariantCulture, $"({check.Drift:0.###} on {check.Completed:M/d/yyyy HH:mm})");
+        string.Create(CultureInfo.InvariantCulture, $"({check.Drift:0.###} on {check.Completed:MM/dd/yyyy HH:mm})");
 
     private static OutOfControlReason Reason(DriftThreshold threshold, string when) =>
         new(

@@ -103,5 +103,5 @@ public sealed class Substitution
 
     private static DateTime StartOfHour(DateTime moment) => moment.Date.AddHours(moment.Hour);
 
-    private static string Text(DateTime moment) => moment.ToString("M/d/yyyy HH:mm", CultureInfo.InvariantCulture);
+    private static string Text(DateTime moment) => moment.ToString("MM/dd/yyyy HH:mm", CultureInfo.InvariantCulture);
 }

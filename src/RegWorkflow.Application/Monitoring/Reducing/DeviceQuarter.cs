@@ -69,7 +69,7 @@ public sealed class DeviceQuarter
         where total is not null && period.Start < ToCome.Start
         let isQuarter = period == Quarter.Period
         select new PeriodTotal(
-            $"{each.Monitor.Name}, {(isQuarter ? $"{Quarter}" : period.Start.ToString("MMMM", CultureInfo.InvariantCulture))}",
+            $"{each.Monitor.Name}, {(isQuarter ? Quarter.Words() : period.Start.ToString("MMMM", CultureInfo.InvariantCulture))}",
             total,
             isQuarter
         );

@@ -28,7 +28,7 @@ internal static class Incidents
                 IncidentKind.Excess,
                 monitor,
                 found.Period,
-                $"{Figure.Of(found.Mean)} against {limit.Name}"
+                $"{Figure.Beside(found.Mean, found.Standard)} against {limit.Name}"
             )
             {
                 Standard = limit,

@@ -148,7 +148,7 @@ public static class QuarterGaps
         if (reduced.Availability.IsTooLow)
         {
             yield return Of(
-                $"availability is {Figure.Percent(reduced.Availability.Percent)}, below the {DataAvailability.RequiredPercent}% of Env-A 808.11(b).",
+                $"availability is {Figure.Of(reduced.Availability)}, below the {DataAvailability.RequiredPercent}% of Env-A 808.11(b).",
                 false,
                 ReviewTab.Periods
             );

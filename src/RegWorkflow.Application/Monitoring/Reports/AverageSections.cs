@@ -13,8 +13,7 @@ internal static class AverageSections
     public static IEnumerable<Block> Charts(DeviceQuarter quarter) =>
         from each in quarter.Standards
         where each.Limit.Highest is not null
-        select new LineChart(
-            each.Limit.Name,
+        select new LineChart(each.Monitor.NameOf(each.Limit),
             each.Limit.Unit,
             [new(each.Limit.IsOfMinutes ? "Highest average of each hour" : "Average", [.. Points(each.Limit)])]
         )
@@ -93,7 +92,7 @@ internal static class AverageSections
                 (Block[])
                     [
                         Of(
-                            Caption(each.Monitor, each.Limit),
+                            each.Monitor.NameOf(each.Limit),
                             ["Day", "Averaged from", each.Limit.Unit],
                             each.Limit.Averages.Select(average =>
                                 Row(
@@ -110,9 +109,6 @@ internal static class AverageSections
             )
             .DefaultIfEmpty(new Paragraph("No such standard was assessed."));
 
-    private static string Caption(MonitorQuarter monitor, LimitResult limit) =>
-        $"{monitor.Monitor.Name}: averages for {limit.Name}";
-
     /// <summary>Every block where a day's fit in a row; otherwise each day's range, with the data file for the rest.</summary>
     private static Block ByDay(MonitorQuarter monitor, LimitResult limit)
     {
@@ -122,7 +118,7 @@ internal static class AverageSections
                 ? [.. Enumerable.Range(0, 24 / length).Select(block => block * length)]
                 : [];
         return Of(
-            Caption(monitor, limit),
+            monitor.NameOf(limit),
             starts is []
                 ? ["Day", "Valid averages", "Lowest", "Highest"]
                 : ["Day", .. starts.Select(hour => $"{hour:00}–{hour + length:00} h")],

@@ -99,7 +99,7 @@ internal static class DataFiles
     private static string Text(string text) =>
         $"\"{(text is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
-    private static string Number(double? value) => value?.ToString("0.######", CultureInfo.InvariantCulture) ?? "";
+    private static string Number(double? value) => value?.ToString("0.##########", CultureInfo.InvariantCulture) ?? "";
 
     private static string Moment(DateTime moment) => moment.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 }

@@ -17,7 +17,7 @@ internal static class IncidentSections
     public static IEnumerable<Block> Excess(DeviceQuarter quarter)
     {
         var standards = Of(quarter, IncidentKind.Excess)
-            .GroupBy(incident => $"{incident.Monitor.Name}: excess over {incident.Standard!.Name}")
+            .GroupBy(incident => $"Excess over {quarter.Monitors.First(each => each.Monitor == incident.Monitor).NameOf(incident.Standard!)}")
             .ToList();
         foreach (var standard in standards)
         {
@@ -29,9 +29,9 @@ internal static class IncidentSections
                 let why = Cells(incident.Cause)
                 select Row([
                     .. Cells(incident.Period),
-                    Figure.Of(excess.Mean),
-                    Figure.Of(excess.Highest),
-                    excess.PercentAbove is { } above ? Figure.Percent(above) : Figure.Of(excess.Mean),
+                    Figure.Beside(excess.Mean, excess.Standard),
+                    Figure.Beside(excess.Highest, excess.Standard),
+                    excess.PercentAbove is { } above ? Figure.Percent(above) : Figure.Beside(excess.Mean, excess.Standard),
                     incident.During is "" ? why[0] : $"{why[0]} ({incident.During})",
                     why[1],
                 ])
@@ -50,7 +50,7 @@ internal static class IncidentSections
         )
         {
             yield return Tables.Of(
-                $"{monitor.Monitor.Name}: exemptions from {limit.Name}",
+                $"Exemptions from {monitor.NameOf(limit)}",
                 [.. When, "Average", "Minutes above it in the window", "Exempt"],
                 from found in limit.Exceedances
                 where found.Exempt || found.MinutesInWindow is not null

@@ -34,7 +34,7 @@ internal static class SummarySections
             select Row(
                     limit.Name,
                     limit.Limit.Citation,
-                    Figure.Of(limit.Highest),
+                    Figure.Beside(limit.Highest, limit.Limit.Value),
                     limit.Highest is null ? Figure.None : Figure.Count(above),
                     limit.Verdict
                 )
@@ -47,7 +47,7 @@ internal static class SummarySections
             quarter.Monitors.Select(each =>
                 Row(
                         each.Monitor.Name,
-                        Figure.Percent(each.Availability.Percent),
+                        Figure.Of(each.Availability),
                         Figure.Count(each.Incidents.Count(incident => incident.Kind == IncidentKind.OutOfControl)),
                         each.IsGaseousPollutant
                             ? Figure.Count(each.Substitutes.Values.Count(hour => hour.Value is not null))
@@ -108,7 +108,7 @@ internal static class SummarySections
                     Figure.Count(hours.ValidHours),
                     Figure.Count(hours.CalibrationHours),
                     Figure.Count(hours.AuditHours),
-                    Figure.Percent(hours.Percent)
+                    Figure.Of(hours)
                 )
                 .MarkedIf(hours.IsTooLow)
         );
