@@ -1,3 +1,5 @@
+using RegWorkflow.Calculations.GasMonitors;
+
 namespace RegWorkflow.Calculations.Reduction;
 
 /// <summary>The drift rules that apply to a monitor, from its performance specification in 40 CFR 60, Appendix B.</summary>
@@ -23,12 +25,12 @@ public static class DriftRules
         var known = Find(specification);
         var state = known switch
         {
-            "PS-1" => DriftRule.Opacity(allowable ?? 2),
+            "PS-1" => DriftRule.Opacity(allowable ?? DriftLimits.Opacity),
             _ when allowable is { } given => DriftRule.Gas(given),
-            "PS-2" => DriftRule.Gas(span * 2.5 / 100),
-            "PS-3" => DriftRule.Gas(0.5),
-            "PS-6" => DriftRule.Gas((checks.Max(check => (double?)check.HighReference) ?? span) * 3 / 100),
-            "PS-4" or "PS-4A" or "PS-5" or "PS-7" => DriftRule.Gas(span * 5 / 100),
+            "PS-2" => DriftRule.Gas(span * DriftLimits.Of(Specification.Ps2) / 100),
+            "PS-3" => DriftRule.Gas(DriftLimits.Of(Specification.Ps3)),
+            "PS-6" => DriftRule.Gas((checks.Max(check => (double?)check.HighReference) ?? span) * DriftLimits.Of(Specification.Ps6) / 100),
+            "PS-4" or "PS-4A" or "PS-5" or "PS-7" => DriftRule.Gas(span * DriftLimits.Of(Enum.Parse<Specification>(Key(known), ignoreCase: true)) / 100),
             _ => throw new CalculationInputException("specification", $"\"{specification}\" has no drift limit here."),
         };
         return isPart75 && Part75Limit(known, span) is { } limit

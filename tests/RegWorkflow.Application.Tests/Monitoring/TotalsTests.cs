@@ -67,6 +67,17 @@ public sealed class TotalsTests
     }
 
     [Fact]
+    public async Task A_recorded_mass_rate_is_no_more_valid_than_the_reading_it_comes_from()
+    {
+        await using var boiler = await StartAsync();
+        var day = Hours(At(10, 1), 24);
+        await boiler.RunAsync(time => time.Hour == 6 ? "CAL" : time.Hour == 9 ? "60S" : "40", day);
+        await boiler.ImportAsync(boiler.Nox.Id, Quantity.PoundsPerHour, day, time => time.Hour == 6 ? "900" : time.Hour == 9 ? "15" : "10");
+
+        Assert.Equal(new(220, 10 + 15, 2, 0), (await boiler.NoxAsync()).TotalOf(day));
+    }
+
+    [Fact]
     public async Task Hours_before_certification_are_substituted_and_outside_availability()
     {
         await using var boiler = await StartAsync();

@@ -105,7 +105,6 @@ public sealed class QuarterJourneyTests
         await manager.SeesAsync("99.77%");
         await LookAsync(manager, "report-data");
         await manager.ClickAsync("File the report");
-        await manager.ClickAsync("Review and certify");
         await manager.FillAsync("Your password", TestServer.Password);
         await manager.ClickAsync("Certify");
         await manager.ClickAsync("Record another delivery");

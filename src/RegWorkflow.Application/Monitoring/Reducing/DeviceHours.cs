@@ -36,18 +36,13 @@ internal sealed class DeviceHours
         foreach (var monitor in records.Monitors)
         {
             var main = new Channel(monitor.Monitor.Id, readings.MainQuantity(monitor.Monitor.Id, quarter));
-            foreach (var channel in Enum.GetValues<Quantity>().Select(quantity => main with { Quantity = quantity }))
+            var imported = await readings.LoadAsync(main, window);
+            var minutes = monitor.Judge(imported, all.Operation, takesValues: true);
+            all._main[main.OwnerId] = (main.Quantity, minutes);
+            all.Add(main, minutes);
+            foreach (var rate in Enum.GetValues<Quantity>().Select(quantity => main with { Quantity = quantity }).Where(channel => channel != main && readings.Has(channel, quarter)))
             {
-                if (channel == main || readings.Has(channel, quarter))
-                {
-                    var minutes = monitor.Judge(
-                        await readings.LoadAsync(channel, window),
-                        all.Operation,
-                        channel == main
-                    );
-                    all.Add(channel, minutes);
-                    all._main.TryAdd(main.OwnerId, (main.Quantity, minutes));
-                }
+                all.Add(rate, monitor.Judge((await readings.LoadAsync(rate, window)).FlaggedLike(imported), all.Operation, takesValues: false));
             }
         }
 
