@@ -46,27 +46,27 @@ internal sealed class ExampleMonitoring(
         );
         await using var content = new MemoryStream(Encoding.ASCII.GetBytes(data.Csv()));
         var mapping = new ImportMapping
-            {
-                Marks = StampMark.Start,
-                Clock = FileClock.StandardTime,
-                Columns =
-                [
-                    new(ExampleReadings.HeatInput, new(boiler.Id, Quantity.HeatInput)),
-                    .. monitors.Values.Select(monitor => new ColumnMapping(
-                        monitor.Parameter,
-                        new(monitor.Id, Quantity.Reading)
-                    )
-                    {
-                        StatusHeading = monitor.Parameter == Pollutants.Opacity ? "Opacity status" : "Gas status",
-                    }),
-                ],
-                Statuses = new Dictionary<string, ReadingStatus>
+        {
+            Marks = StampMark.Start,
+            Clock = FileClock.StandardTime,
+            Columns =
+            [
+                new(ExampleReadings.HeatInput, new(boiler.Id, Quantity.HeatInput)),
+                .. monitors.Values.Select(monitor => new ColumnMapping(
+                    monitor.Parameter,
+                    new(monitor.Id, Quantity.Reading)
+                )
                 {
-                    ["OK"] = ReadingStatus.Valid,
-                    ["CAL"] = ReadingStatus.Calibration,
-                    ["MNT"] = ReadingStatus.Maintenance,
-                },
-            };
+                    StatusHeading = monitor.Parameter == Pollutants.Opacity ? "Opacity status" : "Gas status",
+                }),
+            ],
+            Statuses = new Dictionary<string, ReadingStatus>
+            {
+                ["OK"] = ReadingStatus.Valid,
+                ["CAL"] = ReadingStatus.Calibration,
+                ["MNT"] = ReadingStatus.Maintenance,
+            },
+        };
         await importer.ImportAsync(manager, new(facilityId, "example-boiler-1-minutes.csv", content), mapping);
         await profiles.SaveAsync(manager, facilityId, "Example data system", mapping);
 

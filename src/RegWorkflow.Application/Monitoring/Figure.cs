@@ -18,7 +18,12 @@ public static class Figure
     public static string Beside(double? value, double limit)
     {
         var decimals = DecimalsOf(Math.Abs(value ?? 0));
-        while (decimals < MostDecimals && value is { } known && Math.Round(known, decimals) == limit && (Limit.Above(known, limit) || Limit.Below(known, limit)))
+        while (
+            decimals < MostDecimals
+            && value is { } known
+            && Math.Round(known, decimals) == limit
+            && (Limit.Above(known, limit) || Limit.Below(known, limit))
+        )
         {
             decimals++;
         }
@@ -32,7 +37,8 @@ public static class Figure
     public static string Of(double? value, int decimals) =>
         value?.ToString($"N{decimals}", CultureInfo.InvariantCulture) ?? None;
 
-    public static string AsGiven(double? value) => value?.ToString("#,0.##########", CultureInfo.InvariantCulture) ?? None;
+    public static string AsGiven(double? value) =>
+        value?.ToString("#,0.##########", CultureInfo.InvariantCulture) ?? None;
 
     public static string Count(int count) => Of(count, 0);
 
@@ -103,5 +109,6 @@ public static class Figure
             _ => "Unknown causes",
         };
 
-    private static int DecimalsOf(double size) => size is > 1e-9 and < 1 ? Math.Clamp(2 - (int)Math.Floor(Math.Log10(size)), 4, MostDecimals) : 2;
+    private static int DecimalsOf(double size) =>
+        size is > 1e-9 and < 1 ? Math.Clamp(2 - (int)Math.Floor(Math.Log10(size)), 4, MostDecimals) : 2;
 }

@@ -48,7 +48,11 @@ public sealed class MonitoringReview
         {
             var latest = await ViewAsync(db, device, null);
             views.Add(latest);
-            if (!latest.Reduced.HasEnded && await ViewAsync(db, device, latest.Reduced.Quarter.Plus(-1)) is { Reduced.HasReadings: true, Report: not { Status: CaseStatus.Complete } } before)
+            if (
+                !latest.Reduced.HasEnded
+                && await ViewAsync(db, device, latest.Reduced.Quarter.Plus(-1))
+                    is { Reduced.HasReadings: true, Report: not { Status: CaseStatus.Complete } } before
+            )
             {
                 views.Add(before);
             }

@@ -140,7 +140,8 @@ internal sealed class MonitoringWatch(
             return;
         }
 
-        var because = $"Data availability in {quarter.Words()} is below {DataAvailability.RequiredPercent}% for {failed}.";
+        var because =
+            $"Data availability in {quarter.Words()} is below {DataAvailability.RequiredPercent}% for {failed}.";
         var key = $"{QuarterCases.AvailabilityPlan}:{device.Id:N}:{quarter}";
         var facts = new Dictionary<string, string> { ["quarter"] = $"{quarter}", ["discovered"] = today.Iso() };
         var plan = await opening.OpenAsync(

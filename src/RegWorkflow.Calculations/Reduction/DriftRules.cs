@@ -29,8 +29,12 @@ public static class DriftRules
             _ when allowable is { } given => DriftRule.Gas(given),
             "PS-2" => DriftRule.Gas(span * DriftLimits.Of(Specification.Ps2) / 100),
             "PS-3" => DriftRule.Gas(DriftLimits.Of(Specification.Ps3)),
-            "PS-6" => DriftRule.Gas((checks.Max(check => (double?)check.HighReference) ?? span) * DriftLimits.Of(Specification.Ps6) / 100),
-            "PS-4" or "PS-4A" or "PS-5" or "PS-7" => DriftRule.Gas(span * DriftLimits.Of(Enum.Parse<Specification>(Key(known), ignoreCase: true)) / 100),
+            "PS-6" => DriftRule.Gas(
+                (checks.Max(check => (double?)check.HighReference) ?? span) * DriftLimits.Of(Specification.Ps6) / 100
+            ),
+            "PS-4" or "PS-4A" or "PS-5" or "PS-7" => DriftRule.Gas(
+                span * DriftLimits.Of(Enum.Parse<Specification>(Key(known), ignoreCase: true)) / 100
+            ),
             _ => throw new CalculationInputException("specification", $"\"{specification}\" has no drift limit here."),
         };
         return isPart75 && Part75Limit(known, span) is { } limit

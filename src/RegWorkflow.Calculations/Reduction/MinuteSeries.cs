@@ -17,7 +17,12 @@ public sealed record MinuteSeries(Period Period, double[] Values, ReadingStatus[
     public MinuteSeries FlaggedLike(MinuteSeries source) =>
         this with
         {
-            Statuses = [.. Statuses.Zip(source.Statuses, (own, its) => own == ReadingStatus.Valid && its != ReadingStatus.Missing ? its : own)],
+            Statuses =
+            [
+                .. Statuses.Zip(source.Statuses, (own, its) =>
+                    own == ReadingStatus.Valid && its != ReadingStatus.Missing ? its : own
+                ),
+            ],
         };
 
     /// <summary>A copy in which some minutes have another status and, if one is given, another value.</summary>

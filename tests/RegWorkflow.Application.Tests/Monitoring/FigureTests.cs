@@ -11,6 +11,9 @@ public sealed class FigureTests
     [InlineData(89.996, 90, "89.996")]
     [InlineData(0.1 + 0.2, 0.3, "0.3000")]
     [InlineData(0.0000123, 0.00001, "0.0000123")]
-    public void Rounding_hides_neither_a_small_value_nor_its_side_of_the_limit(double value, double limit, string written) =>
-        Assert.Equal(written, Figure.Beside(value, limit));
+    public void Rounding_hides_neither_a_small_value_nor_its_side_of_the_limit(
+        double value,
+        double limit,
+        string written
+    ) => Assert.Equal(written, Figure.Beside(value, limit));
 }

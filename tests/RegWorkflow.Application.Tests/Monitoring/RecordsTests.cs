@@ -90,6 +90,19 @@ public sealed class RecordsTests
     }
 
     [Fact]
+    public async Task A_cause_carries_into_the_next_quarter_with_its_period()
+    {
+        await using var boiler = await StartAsync();
+        await boiler.RunAsync(time => time.Hour is >= 22 or < 2 ? "MNT" : "40", Hours(At(12, 31, 12), 40));
+        await boiler.ExplainAllAsync(new("Pump", "Replaced"));
+
+        Assert.Equal(
+            ["Pump", null],
+            (await boiler.NoxAsync(Q4.Plus(1))).Incidents.Select(incident => incident.Cause?.Text)
+        );
+    }
+
+    [Fact]
     public async Task Time_without_an_operating_signal_has_to_be_accounted_for()
     {
         await using var boiler = await StartAsync();

@@ -71,8 +71,16 @@ public sealed class TotalsTests
     {
         await using var boiler = await StartAsync();
         var day = Hours(At(10, 1), 24);
-        await boiler.RunAsync(time => time.Hour == 6 ? "CAL" : time.Hour == 9 ? "60S" : "40", day);
-        await boiler.ImportAsync(boiler.Nox.Id, Quantity.PoundsPerHour, day, time => time.Hour == 6 ? "900" : time.Hour == 9 ? "15" : "10");
+        await boiler.RunAsync(
+            time =>
+                time.Hour == 6 ? "CAL"
+                : time.Hour == 9 ? "60S"
+                : "40",
+            day
+        );
+        await boiler.ImportAsync(boiler.Nox.Id, Quantity.PoundsPerHour, day, time => time.Hour == 6 ? "900"
+            : time.Hour == 9 ? "15"
+            : "10");
 
         Assert.Equal(new(220, 10 + 15, 2, 0), (await boiler.NoxAsync()).TotalOf(day));
     }

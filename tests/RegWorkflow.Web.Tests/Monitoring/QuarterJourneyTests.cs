@@ -21,7 +21,16 @@ public sealed class QuarterJourneyTests
         await manager.ClickAsync("Monitoring");
         await manager.SeesAsync("No data yet.");
         await manager.ClickAsync("Import data");
-        await manager.Page.Locator("input[type=file]:enabled").SetInputFilesAsync(new FilePayload { Name = "quarter.csv", MimeType = "text/csv", Buffer = Minutes() });
+        await manager
+            .Page.Locator("input[type=file]:enabled")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "quarter.csv",
+                    MimeType = "text/csv",
+                    Buffer = Minutes(),
+                }
+            );
         await manager.ChooseAsync("A stamp marks", "The start of the interval");
         await manager.ChooseAsync("The file's clock", "Standard time all year");
         await manager.ClickAsync("Import");
@@ -42,12 +51,24 @@ public sealed class QuarterJourneyTests
         var review = manager.Page.Url;
         await FileAsync(manager);
 
-        // The edited hour is a fifth of downtime: (2,111 + 92) / 2,208.
+        // The edited hour is downtime too: (2,111 + 92) / 2,208.
         await using var db = server.Get<Database>().Read();
-        await using var filed = server.Get<FileStore>().Open((await db.Set<Submission>().SingleAsync(each => each.Status == SubmissionStatus.Sent, TestContext.Current.CancellationToken)).File);
+        await using var filed = server
+            .Get<FileStore>()
+            .Open(
+                (
+                    await db.Set<Submission>()
+                        .SingleAsync(
+                            each => each.Status == SubmissionStatus.Sent,
+                            TestContext.Current.CancellationToken
+                        )
+                ).File
+            );
         using var pdf = PdfDocument.Open(filed);
         var text = string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords()).Select(word => word.Text));
-        Assert.All(["2,208 2,111 92 0 99.77%", "6 h 54.00 54.00 20.00% Storm Reset", "EX-1 90 ppm"], figure => Assert.Contains(figure, text, StringComparison.Ordinal));
+        Assert.All(["2,208 2,111 92 0 99.77%", "6 h 54.00 54.00 20.00% Storm Reset", "EX-1 90 ppm"], figure =>
+            Assert.Contains(figure, text, StringComparison.Ordinal)
+        );
         await manager.GoToAsync(review);
         await manager.SeesAsync("This quarter is locked");
     }
@@ -86,13 +107,26 @@ public sealed class QuarterJourneyTests
 
         await manager.ClickAsync("Daily checks");
         await manager.ClickAsync("Add a check");
-        await FillAsync(manager, ("Completed", "10/1/2026 6:20"), ("Zero reference", "0"), ("Zero response", "0.2"), ("High reference", "90"), ("High response", "93"));
+        await FillAsync(
+            manager,
+            ("Completed", "10/1/2026 6:20"),
+            ("Zero reference", "0"),
+            ("Zero response", "0.2"),
+            ("High reference", "90"),
+            ("High response", "93")
+        );
         await manager.SeesAsync("Above 2.5");
         await LookAsync(manager, "review-checks");
 
         await manager.ClickAsync("Gas bottles");
         await manager.ClickAsync("Add a bottle");
-        await FillAsync(manager, ("Cylinder number", "EX-1"), ("Concentration", "90"), ("Installed", "6/1/2026"), ("Expires", "6/1/2028"));
+        await FillAsync(
+            manager,
+            ("Cylinder number", "EX-1"),
+            ("Concentration", "90"),
+            ("Installed", "6/1/2026"),
+            ("Expires", "6/1/2028")
+        );
         await manager.SeesAsync("06/01/2028");
         await LookAsync(manager, "review-bottles");
     }
@@ -136,7 +170,10 @@ public sealed class QuarterJourneyTests
         for (var time = new DateTime(2026, 10, 1); time.Year == 2026; time = time.AddMinutes(1))
         {
             var value = time is { Month: 10, Day: 9, Hour: >= 12 and < 18 } ? 54 : 40;
-            var status = time is { Hour: 6, Minute: < 20 } ? "CAL" : time is { Month: 11, Day: 3, Hour: >= 8 and < 12 } ? "MAINT" : "OK";
+            var status =
+                time is { Hour: 6, Minute: < 20 } ? "CAL"
+                : time is { Month: 11, Day: 3, Hour: >= 8 and < 12 } ? "MAINT"
+                : "OK";
             text.Append(CultureInfo.InvariantCulture, $"{time:MM/dd/yyyy HH:mm},1,{value},{status}\n");
         }
 
@@ -146,10 +183,38 @@ public sealed class QuarterJourneyTests
     private static async Task<AppUser> AddPlantAsync(TestServer server)
     {
         await server.AddAdministratorAsync();
-        var facility = await server.AddAsync(new Facility { Name = "Example Mill", Address = "1 Example Street", TrackedFrom = server.Today.AddYears(1) });
+        var facility = await server.AddAsync(
+            new Facility
+            {
+                Name = "Example Mill",
+                Address = "1 Example Street",
+                TrackedFrom = server.Today.AddYears(1),
+            }
+        );
         var boiler = await server.AddAsync(new Device { FacilityId = facility.Id, Name = "Boiler 1" });
-        await server.AddAsync(new CemsMonitor { FacilityId = facility.Id, DeviceId = boiler.Id, Name = "NOx", Parameter = Pollutants.NOx, Unit = "ppm", Span = 100, Specification = "PS-2" });
-        await server.AddAsync(new EmissionLimit { FacilityId = facility.Id, DeviceId = boiler.Id, Pollutant = Pollutants.NOx, Value = 45, Averaging = Averaging.HourBlock, AveragingLength = 3 });
+        await server.AddAsync(
+            new CemsMonitor
+            {
+                FacilityId = facility.Id,
+                DeviceId = boiler.Id,
+                Name = "NOx",
+                Parameter = Pollutants.NOx,
+                Unit = "ppm",
+                Span = 100,
+                Specification = "PS-2",
+            }
+        );
+        await server.AddAsync(
+            new EmissionLimit
+            {
+                FacilityId = facility.Id,
+                DeviceId = boiler.Id,
+                Pollutant = Pollutants.NOx,
+                Value = 45,
+                Averaging = Averaging.HourBlock,
+                AveragingLength = 3,
+            }
+        );
         return await server.AddUserAsync(facility.Id, Role.Manager, Role.ResponsibleOfficial);
     }
 }

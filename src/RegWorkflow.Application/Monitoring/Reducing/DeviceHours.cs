@@ -40,9 +40,20 @@ internal sealed class DeviceHours
             var minutes = monitor.Judge(imported, all.Operation, takesValues: true);
             all._main[main.OwnerId] = (main.Quantity, minutes);
             all.Add(main, minutes);
-            foreach (var rate in Enum.GetValues<Quantity>().Select(quantity => main with { Quantity = quantity }).Where(channel => channel != main && readings.Has(channel, quarter)))
+            foreach (
+                var rate in Enum.GetValues<Quantity>()
+                    .Select(quantity => main with { Quantity = quantity })
+                    .Where(channel => channel != main && readings.Has(channel, quarter))
+            )
             {
-                all.Add(rate, monitor.Judge((await readings.LoadAsync(rate, window)).FlaggedLike(imported), all.Operation, takesValues: false));
+                all.Add(
+                    rate,
+                    monitor.Judge(
+                        (await readings.LoadAsync(rate, window)).FlaggedLike(imported),
+                        all.Operation,
+                        takesValues: false
+                    )
+                );
             }
         }
 

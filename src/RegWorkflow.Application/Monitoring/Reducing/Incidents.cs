@@ -62,7 +62,7 @@ internal static class Incidents
             .. excess
                 .Concat(outOfControl)
                 .Concat(inoperative)
-                .Select(incident => incident with { Cause = CauseOf(incident, records) })
+                .Select(incident => incident with { Cause = CauseOf(incident, records, quarter) })
                 .OrderBy(incident => incident.Period.Start),
         ];
     }
@@ -111,9 +111,16 @@ internal static class Incidents
         return char.ToUpperInvariant(words[0]) + words[1..];
     }
 
-    private static Cause? CauseOf(Incident incident, MonitorRecords records) =>
+    /// <summary>An incident that runs on from the quarter before keeps the cause that it had there.</summary>
+    private static Cause? CauseOf(Incident incident, MonitorRecords records, Period quarter) =>
         records
-            .Explanations.Where(given => given.IsOf(incident) && given.Period.Contains(incident.Period.Start))
+            .Explanations.Where(given =>
+                given.IsOf(incident)
+                && (
+                    given.Period.Contains(incident.Period.Start)
+                    || (given.End == quarter.Start && incident.Period.Start == quarter.Start)
+                )
+            )
             .MaxBy(given => given.Start)
             ?.Cause
         ?? records

@@ -153,7 +153,8 @@ public sealed class MonitorQuarter
     public string AvailabilityCitation => Settings.Availability.Citation();
 
     /// <summary>A standard, with the monitor's name where that says more than the pollutant.</summary>
-    public string NameOf(LimitResult limit) => Monitor.Name == Monitor.Parameter ? limit.Name : $"{limit.Name} ({Monitor.Name})";
+    public string NameOf(LimitResult limit) =>
+        Monitor.Name == Monitor.Parameter ? limit.Name : $"{limit.Name} ({Monitor.Name})";
 
     public bool IsAboveDriftLimit(DailyCheck check) => DriftLimit is { } most && Limit.Above(check.Drift, most);
 

@@ -19,7 +19,14 @@ internal static class ReductionWindow
                 ? LongestLookBackDays
             : records.Limits.Any(limit => limit.Averaging == Averaging.Rolling365Days) ? RollingAverages.DaysInYear
             : NeighboringDays;
-        var window = new Period(quarter.Start.AddDays(-days), quarter.End.AddDays(NeighboringDays));
+        var rollingHours = records
+            .Limits.Where(limit => limit.Averaging == Averaging.RollingHours)
+            .Max(limit => limit.AveragingLength)
+            ?? 0;
+        var window = new Period(
+            quarter.Start.AddHours(-Math.Max(days * 24, rollingHours)),
+            quarter.End.AddDays(NeighboringDays)
+        );
         foreach (var entry in records.Log.Where(entry => entry.Like is not null && entry.Period.Overlaps(quarter)))
         {
             window = window.With(new(entry.Like!.Value, entry.Like.Value + (entry.Period.End - entry.Start)));

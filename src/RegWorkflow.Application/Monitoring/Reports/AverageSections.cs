@@ -13,7 +13,8 @@ internal static class AverageSections
     public static IEnumerable<Block> Charts(DeviceQuarter quarter) =>
         from each in quarter.Standards
         where each.Limit.Highest is not null
-        select new LineChart(each.Monitor.NameOf(each.Limit),
+        select new LineChart(
+            each.Monitor.NameOf(each.Limit),
             each.Limit.Unit,
             [new(each.Limit.IsOfMinutes ? "Highest average of each hour" : "Average", [.. Points(each.Limit)])]
         )

@@ -17,7 +17,9 @@ internal static class IncidentSections
     public static IEnumerable<Block> Excess(DeviceQuarter quarter)
     {
         var standards = Of(quarter, IncidentKind.Excess)
-            .GroupBy(incident => $"Excess over {quarter.Monitors.First(each => each.Monitor == incident.Monitor).NameOf(incident.Standard!)}")
+            .GroupBy(incident =>
+                $"Excess over {quarter.Monitors.First(each => each.Monitor == incident.Monitor).NameOf(incident.Standard!)}"
+            )
             .ToList();
         foreach (var standard in standards)
         {
@@ -31,7 +33,9 @@ internal static class IncidentSections
                     .. Cells(incident.Period),
                     Figure.Beside(excess.Mean, excess.Standard),
                     Figure.Beside(excess.Highest, excess.Standard),
-                    excess.PercentAbove is { } above ? Figure.Percent(above) : Figure.Beside(excess.Mean, excess.Standard),
+                    excess.PercentAbove is { } above
+                        ? Figure.Percent(above)
+                        : Figure.Beside(excess.Mean, excess.Standard),
                     incident.During is "" ? why[0] : $"{why[0]} ({incident.During})",
                     why[1],
                 ])
