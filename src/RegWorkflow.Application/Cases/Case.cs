@@ -14,6 +14,9 @@ public enum CaseStatus
 /// <summary>One run of a process. Its events are the record; facts, status and stage are kept here for lists.</summary>
 public sealed class Case : Entity
 {
+    /// <summary>The <see cref="Stage"/> while the next step is the agency's.</summary>
+    internal const string WaitingOnAgency = "Waiting on the agency";
+
     public required Guid FacilityId { get; init; }
 
     public Guid? DeviceId { get; init; }

@@ -64,7 +64,7 @@ public sealed class CaseWriter(CaseLoader loader, CaseExtensions extensions)
         {
             { Status: CaseStatus.Cancelled } => "Cancelled",
             { Status: CaseStatus.Complete } => record.State.Ending?.Recorded ?? "Complete",
-            { NextStep.By: Party.Agency } => "Waiting on the agency",
+            { NextStep.By: Party.Agency } => Case.WaitingOnAgency,
             _ => record.NextStep?.Title ?? "Open",
         };
 

@@ -12,11 +12,18 @@ internal interface IMailCheck
     Task<string?> ObjectionAsync(OutgoingMail mail);
 }
 
+/// <summary>Told after each round of sending, and finds for itself which messages have come to an end.</summary>
+internal interface IMailFollower
+{
+    Task CatchUpAsync();
+}
+
 /// <summary>Sends what waits in the outbox. Any number of processes may do so at once: each message is claimed first.</summary>
 internal sealed partial class MailSender(
     Database database,
     MailTransport transport,
     IEnumerable<IMailCheck> checks,
+    IEnumerable<IMailFollower> followers,
     TimeProvider clock,
     ILogger<MailSender> logger
 ) : ISweepStep
@@ -44,8 +51,13 @@ internal sealed partial class MailSender(
             cancellation.ThrowIfCancellationRequested();
             if (await SendAsync(id) is { ServerIsDown: true })
             {
-                return;
+                break;
             }
+        }
+
+        foreach (var follower in followers)
+        {
+            await follower.CatchUpAsync();
         }
     }
 

@@ -17,6 +17,7 @@ internal sealed class MailTables
         builder.HasIndex(mail => mail.Key).IsUnique();
         builder.HasIndex(mail => new { mail.Status, mail.NextAttemptAt });
         builder.HasIndex(mail => mail.QueuedAt);
+        builder.HasIndex(mail => mail.MessageId);
     }
 
     public void Configure(EntityTypeBuilder<MailAttempt> builder)
