@@ -13,6 +13,8 @@ internal interface ICaseObserver
 
     Task SentAsync(Work work, Case changed, Submission submission) => Task.CompletedTask;
 
+    Task ProofAddedAsync(Work work, Submission submission) => Task.CompletedTask;
+
     /// <summary>The record of its delivery was a mistake: the submission counts as not sent again.</summary>
     Task DeliveryVoidedAsync(Work work, Case changed, Submission submission) => Task.CompletedTask;
 }

@@ -120,6 +120,8 @@ public sealed class Letter : EditedEntity
 
     public string Link => $"correspondence/{Id}";
 
+    internal string SubjectOfAnswer => Subject.StartsWith("Re:", StringComparison.OrdinalIgnoreCase) ? Subject : $"Re: {Subject}";
+
     internal string? MessageId { get; set; }
 
     /// <summary>The Message-ID that it answers, by which a reply imported first finds its thread later.</summary>
@@ -138,6 +140,12 @@ public sealed class Letter : EditedEntity
 
     /// <summary>What a message or a submission says is a record, and only its filing can be changed.</summary>
     public bool IsTyped => Original is null && Envelope is null && SubmissionId is null;
+
+    /// <summary>It was sent from here or delivers a submission, so its direction and day are on record.</summary>
+    public bool IsRecordOfSending => MailId is not null || SubmissionId is not null;
+
+    /// <summary>False for what never went out, and for a delivery that was voided in its case.</summary>
+    public bool CanBeFiled => this is not ({ MailId: not null, SentOn: null } or { Status: LetterStatus.Void, SubmissionId: not null });
 }
 
 /// <param name="References">The Message-IDs of the conversation before it, oldest first.</param>

@@ -60,6 +60,21 @@ public sealed record LetterDetails
             Outcome = letter.Outcome,
         };
 
+    /// <summary>The start of an item that answers another, from the other side.</summary>
+    public static LetterDetails AnswerTo(Letter letter, DateOnly today)
+    {
+        var answer = new LetterDetails
+        {
+            FacilityId = letter.FacilityId!.Value,
+            CaseId = letter.CaseId,
+            ParentId = letter.Id,
+            Party = letter.Party,
+            Subject = letter.SubjectOfAnswer,
+            Reference = letter.Reference,
+        };
+        return letter.Direction == LetterDirection.Incoming ? answer with { Direction = LetterDirection.Outgoing, SentOn = today } : answer with { ReceivedOn = today };
+    }
+
     /// <summary>Files the item as described. What was sent from here or delivers a submission keeps its case and day.</summary>
     internal async Task ApplyAsync(Work work, Letter letter)
     {
@@ -69,7 +84,7 @@ public sealed record LetterDetails
             (letter.Text, letter.Receipt, letter.Channel) = (Typed.Lines(Text, "Notes"), Typed.Line(Receipt, "Tracking or receipt number"), Channel);
         }
 
-        if (letter is { SubmissionId: null, MailId: null })
+        if (!letter.IsRecordOfSending)
         {
             (letter.Direction, letter.SentOn) = (Direction, SentOn);
         }

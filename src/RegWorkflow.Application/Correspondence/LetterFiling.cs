@@ -39,7 +39,7 @@ public sealed class LetterFiling(Database database, FileStore files)
         var letter = await work.Db.RequireLetterAsync(actor, id, Permission.Manage);
         await work.Db.RequireAsync(actor, details.FacilityId, Permission.Manage);
         Work.RequireUnchanged(letter, version);
-        if (letter.Status is LetterStatus.Sending or LetterStatus.NotSent || letter is { Status: LetterStatus.Void, SubmissionId: not null } or { MailId: not null, SentOn: null })
+        if (!letter.CanBeFiled)
         {
             throw new RefusedException("This item has not been sent, so it cannot be filed.");
         }
@@ -105,7 +105,7 @@ public sealed class LetterFiling(Database database, FileStore files)
 
         if (proof is not null)
         {
-            letter.Proof = letter.Proof is null ? await CaseFiles.RequireStoredAsync(db, proof) : throw new RefusedException("It has a proof of delivery already.");
+            letter.Proof = letter is { Proof: null, SubmissionId: null } ? await CaseFiles.RequireStoredAsync(db, proof) : throw new RefusedException(letter.Proof is null ? "Add the proof to the submission, in its case." : "It has a proof of delivery already.");
         }
     }
 

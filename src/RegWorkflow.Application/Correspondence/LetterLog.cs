@@ -30,8 +30,6 @@ public sealed record LetterFilter(Guid FacilityId, LetterShelf Shelf = LetterShe
 /// <param name="Reply">Its reply-by date as an obligation, where it has one.</param>
 public sealed record LetterRow(Letter Letter, string? CaseNumber, Obligation? Reply);
 
-public sealed record LetterPage(IReadOnlyList<LetterRow> Rows, int Total);
-
 /// <param name="Thread">Oldest first, the item itself included.</param>
 /// <param name="LatestAttempt">While it is being sent, why it has not gone yet.</param>
 public sealed record LetterView(LetterRow Row, Case? Case, IReadOnlyList<LetterRow> Thread, CaseEvent? Step, string? LatestAttempt, bool MayManage);
@@ -44,12 +42,11 @@ public sealed record LetterChoices(IReadOnlyList<LetterChoice> Cases, IReadOnlyL
 /// <summary>Lists and opens the correspondence that the actor may see.</summary>
 public sealed class LetterLog(Database database, FileStore files)
 {
-    private const int LongestPage = 200;
-
     /// <summary>The newest first.</summary>
-    public async Task<LetterPage> ListAsync(Actor actor, LetterFilter filter, int skip = 0, int take = 50)
+    public async Task<Slice<LetterRow>> ListAsync(Actor actor, LetterFilter filter, Paging? paging = null)
     {
         await using var db = database.Read();
+        await db.RequireAsync(actor, filter.FacilityId, Permission.View);
         var owed = db.Set<Obligation>().Where(o => o.FacilityId == filter.FacilityId && o.Status == ObligationStatus.Open).Select(o => o.SourceId);
         var letters = db.LettersOf(actor, Permission.View)
             .Where(l => l.FacilityId == filter.FacilityId || l.FacilityId == null)
@@ -63,9 +60,7 @@ public sealed class LetterLog(Database database, FileStore files)
             LetterShelf.Unanswered => letters.Where(l => l.IsNew || owed.Contains(l.Id)),
             _ => letters.Where(l => l.Status != LetterStatus.Inbox && l.Status != LetterStatus.Void),
         };
-        var page = letters.OrderByDescending(l => l.On).ThenByDescending(l => l.LoggedAt).ThenByDescending(l => l.Id)
-            .Skip(Math.Max(skip, 0)).Take(Math.Clamp(take, 1, LongestPage));
-        return new(await Rows(db, page).ToListAsync(), await letters.CountAsync());
+        return await Rows(db, letters.OrderByDescending(l => l.On).ThenByDescending(l => l.LoggedAt).ThenByDescending(l => l.Id)).SliceAsync(paging ?? new());
     }
 
     public async Task<LetterView> GetAsync(Actor actor, Guid id)
@@ -82,6 +77,13 @@ public sealed class LetterLog(Database database, FileStore files)
             await db.Set<OutgoingMail>().Where(mail => mail.Id == letter.MailId && mail.Status == MailStatus.Queued).Select(mail => mail.Outcome).SingleOrDefaultAsync(),
             await db.LettersOf(actor, Permission.Manage).AnyAsync(l => l.Id == id)
         );
+    }
+
+    /// <summary>The message with this submission that still waits for the mail server, if there is one.</summary>
+    public async Task<Letter?> InOutboxAsync(Actor actor, Guid submissionId)
+    {
+        await using var db = database.Read();
+        return await db.LettersOf(actor, Permission.View).FirstOrDefaultAsync(l => l.SubmissionId == submissionId && l.Status == LetterStatus.Sending);
     }
 
     public async Task<Download> OpenAsync(Actor actor, Guid id, string hash)
@@ -106,7 +108,7 @@ public sealed class LetterLog(Database database, FileStore files)
         await using var db = database.Read();
         await db.RequireAsync(actor, facilityId, Permission.View);
         var recent = await db.FiledLetters().Where(l => l.FacilityId == facilityId).OrderByDescending(l => l.On).ThenByDescending(l => l.LoggedAt)
-            .Select(l => new { l.Id, l.On, l.Subject, l.CaseId }).Take(LongestPage).ToListAsync();
+            .Select(l => new { l.Id, l.On, l.Subject, l.CaseId }).Take(Paging.Most).ToListAsync();
         return new(
             await db.Set<Case>().Where(c => c.FacilityId == facilityId).OrderByDescending(c => c.Number).Select(c => new LetterChoice(c.Id, c.Number + " " + c.Title, c.Id)).ToListAsync(),
             [.. recent.Select(l => new LetterChoice(l.Id, FormattableString.Invariant($"{l.On:MMM d, yyyy}: {l.Subject}"), l.CaseId))],

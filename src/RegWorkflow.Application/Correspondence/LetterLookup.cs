@@ -25,8 +25,8 @@ internal static class LetterLookup
     public static IQueryable<Letter> FiledLetters(this RegWorkflowDb db) => db.Set<Letter>().Where(letter => letter.Status == LetterStatus.Filed);
 
     /// <summary>
-    /// What came from the agency after a submission and before the next: in its thread or, where an item is in no
-    /// submission's thread, on its case.
+    /// What came from the agency after a submission and before the next: in its thread or, where no submission
+    /// began an item's thread, on its case.
     /// </summary>
     public static IQueryable<Letter> AnswersTo(this RegWorkflowDb db, Guid submissionId)
     {
@@ -35,7 +35,7 @@ internal static class LetterLookup
             where sent.SubmissionId == submissionId
             from answer in db.FiledLetters()
             where answer.CaseId == sent.CaseId && answer.Direction == LetterDirection.Incoming && !answer.IsAutomatic && answer.On >= sent.On
-            let isLoose = !deliveries.Any(other => other.ThreadId == answer.ThreadId)
+            let isLoose = !deliveries.Any(first => first.Id == answer.ThreadId)
             let isAnothers = deliveries.Any(next => next.CaseId == sent.CaseId && next.Id != sent.Id
                 && (next.Id == answer.ParentId || ((isLoose || next.ThreadId == sent.ThreadId) && next.On > sent.On && next.On < answer.On)))
             where answer.ParentId == sent.Id || ((isLoose || answer.ThreadId == sent.ThreadId) && !isAnothers)

@@ -42,6 +42,12 @@ internal sealed class SubmissionLetters : ICaseObserver
         await LetterRecords.WriteAsync(work, letter);
     }
 
+    public async Task ProofAddedAsync(Work work, Submission submission)
+    {
+        var letter = await work.Db.FiledLetters().SingleOrDefaultAsync(letter => letter.SubmissionId == submission.Id);
+        letter?.Proof = submission.Delivery!.Proof;
+    }
+
     public async Task DeliveryVoidedAsync(Work work, Case changed, Submission submission)
     {
         foreach (var letter in await work.Db.FiledLetters().Where(letter => letter.SubmissionId == submission.Id).ToListAsync())

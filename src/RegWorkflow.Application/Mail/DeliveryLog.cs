@@ -23,15 +23,13 @@ public sealed record LoggedAttempt(DateTimeOffset At, string Outcome);
 public sealed class DeliveryLog(Database database)
 {
     /// <summary>The newest first.</summary>
-    public async Task<(IReadOnlyList<LoggedMail> Page, int Total)> ListAsync(Actor actor, int skip, int take)
+    public async Task<Slice<LoggedMail>> ListAsync(Actor actor, Paging paging)
     {
         await using var db = database.Read();
         await db.RequireAdministratorAsync(actor);
-        var page = await db.Set<OutgoingMail>()
+        return await db.Set<OutgoingMail>()
             .OrderByDescending(m => m.QueuedAt)
             .ThenBy(m => m.Id)
-            .Skip(skip)
-            .Take(take)
             .Select(m => new LoggedMail(
                 m.Id,
                 m.Kind,
@@ -44,8 +42,7 @@ public sealed class DeliveryLog(Database database)
                 m.NextAttemptAt,
                 m.Outcome
             ))
-            .ToListAsync();
-        return (page, await db.Set<OutgoingMail>().CountAsync());
+            .SliceAsync(paging);
     }
 
     /// <summary>How many messages are in each state.</summary>

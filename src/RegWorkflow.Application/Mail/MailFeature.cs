@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.AspNetCore.DataProtection.Repositories;
@@ -11,6 +12,8 @@ internal sealed class MailFeature : IFeature
 {
     public void Register(IServiceCollection services, IConfiguration configuration)
     {
+        // Without it, mail in Windows-1252 and the other legacy code pages is misread.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         services.AddDataProtection().SetApplicationName("RegWorkflow");
         services
             .AddOptions<KeyManagementOptions>()

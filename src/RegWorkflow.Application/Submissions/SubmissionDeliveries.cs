@@ -93,6 +93,11 @@ public sealed class SubmissionDeliveries(
             owner.Id,
             $"{proof.Name}, SHA-256: {proof.Hash}"
         );
+        foreach (var observer in extensions.Observers)
+        {
+            await observer.ProofAddedAsync(work, submission);
+        }
+
         await work.CommitAsync();
     }
 

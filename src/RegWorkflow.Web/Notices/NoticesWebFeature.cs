@@ -1,6 +1,7 @@
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Notices;
 using RegWorkflow.Web.Hosting;
+using RegWorkflow.Web.Shared;
 using RegWorkflow.Web.Shell;
 
 namespace RegWorkflow.Web.Notices;
@@ -26,6 +27,6 @@ internal sealed class NoticesWebFeature : IWebFeature
                         statusCode: StatusCodes.Status404NotFound
                     )
             )
-            .AllowAnonymous()
+            .Admits(Who.Anyone)
             .ExcludeFromDescription();
 }

@@ -72,7 +72,7 @@ public sealed class MailSettingsTests : IAsyncLifetime
         await Assert.ThrowsAsync<NotAllowedException>(() =>
             _app.Get<MailSettings>().ReadAsync(_plant.Manager, MailProtocol.Smtp)
         );
-        await Assert.ThrowsAsync<NotAllowedException>(() => _app.Get<DeliveryLog>().ListAsync(_plant.Manager, 0, 10));
+        await Assert.ThrowsAsync<NotAllowedException>(() => _app.Get<DeliveryLog>().ListAsync(_plant.Manager, new()));
 
         async Task<string?> RefusedFieldAsync(MailServer changed) =>
             (await Assert.ThrowsAsync<RefusedException>(() => SaveAsync(changed, ""))).Field;

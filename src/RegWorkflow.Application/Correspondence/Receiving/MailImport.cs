@@ -43,7 +43,7 @@ public sealed class MailImport
         letter.FacilityId = facilityId;
         await using var work = await _database.BeginAsync(actor);
         await MailPlacing.PlaceAsync(work.Db, letter, work.Db.FacilitiesOf(actor, Permission.Manage));
-        if (await CopiesOf(work.Db.LettersOf(actor, Permission.Manage), letter).FirstOrDefaultAsync(l => l.FacilityId == letter.FacilityId || l.FacilityId == null) is { } known)
+        if (await CopiesOf(work.Db.LettersOf(actor, Permission.Manage), letter).FirstOrDefaultAsync(l => l.FacilityId == letter.FacilityId || l.FacilityId == null, cancellation) is { } known)
         {
             return new(known, WasKnown: true);
         }

@@ -17,6 +17,7 @@ internal sealed class MailReader(FileStore files)
     private const int LongestId = 300;
     private const int MostReferences = 50;
     private static readonly ParserOptions Options = new() { MaxMimeDepth = 50, MaxAddressGroupDepth = 2 };
+    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     private static readonly byte[] CompoundFile = [0xD0, 0xCF, 0x11, 0xE0];
 
     public async Task<ReadMail> ReadAsync(StoredFile original)
@@ -36,7 +37,7 @@ internal sealed class MailReader(FileStore files)
             Channel = LetterChannel.Email,
             Original = original,
             Party = MailText.OneLine(from is null ? "Unknown sender" : string.IsNullOrEmpty(from.Name) ? from.Address : $"{from.Name} <{from.Address}>"),
-            Subject = MailText.OneLine(message.Subject ?? "") is { Length: > 0 } subject ? subject : "(no subject)",
+            Subject = MailText.OneLine(AsMeant(message.Subject ?? "")) is { Length: > 0 } subject ? subject : "(no subject)",
             Envelope = new(MailText.OneLine(from?.Address ?? ""), Addresses(message.ReplyTo).FirstOrDefault() ?? "", Addresses(message.To), Addresses(message.Cc), references, message.HtmlBody is not null),
             MessageId = IsId(message.MessageId) ? message.MessageId : null,
             InReplyTo = references.LastOrDefault(),
@@ -98,7 +99,7 @@ internal sealed class MailReader(FileStore files)
     private async Task ReadContentAsync(MimeMessage message, Letter letter)
     {
         var (plain, html) = (message.TextBody, message.HtmlBody);
-        var text = (string.IsNullOrWhiteSpace(plain) ? HtmlText.Of(html ?? "") : plain).ReplaceLineEndings("\n").Trim();
+        var text = AsMeant(string.IsNullOrWhiteSpace(plain) ? HtmlText.Of(html ?? "") : plain).ReplaceLineEndings("\n").Trim();
         letter.Text = text.Length > LongestText ? text[..LongestText] : text;
 
         // Apple Mail sends PDFs "inline", and splits the text around them: only the body and a signature's pictures are no attachment.
@@ -119,6 +120,10 @@ internal sealed class MailReader(FileStore files)
             : text.Length > LongestText ? "Only the start of its text is shown. The original message has all of it."
             : "";
     }
+
+    // Mail that claims Latin-1, or nothing, is in Windows-1252: its quotes and dashes would read as control characters.
+    private static string AsMeant(string text) =>
+        string.Concat(text.Select(c => c is >= '\x80' and <= '\x9F' ? Windows1252.GetString([(byte)c])[0] : c));
 
     private static long SizeOf(MimeEntity part) => (part as MimePart)?.Content?.Stream?.Length ?? 0;
 

@@ -108,6 +108,11 @@ public sealed class LetterSending
             WriterId = actor.UserId,
         };
         await LetterRecords.WriteAsync(work, letter);
+
+        // This attempt takes the place of those that failed.
+        await work.Db.Set<Letter>()
+            .Where(l => l.Status == LetterStatus.NotSent && l.FacilityId == facility.Id && l.Subject == letter.Subject)
+            .ExecuteUpdateAsync(set => set.SetProperty(l => l.IsNew, false));
         LetterFiling.Audit(work, letter, "Released");
         await work.CommitAsync();
         return mail.Id;

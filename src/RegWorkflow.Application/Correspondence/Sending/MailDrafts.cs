@@ -41,8 +41,7 @@ public sealed class MailDrafts
             throw new RefusedException("File this item first.");
         }
 
-        var subject = letter.Subject.StartsWith("Re:", StringComparison.OrdinalIgnoreCase) ? letter.Subject : $"Re: {letter.Subject}";
-        var draft = new MailDraft { FacilityId = facilityId, CaseId = letter.CaseId, ParentId = letterId, Subject = subject };
+        var draft = new MailDraft { FacilityId = facilityId, CaseId = letter.CaseId, ParentId = letterId, Subject = letter.SubjectOfAnswer };
         if (letter.Envelope is not { } envelope)
         {
             return await FillAsync(db, actor, draft, await ContactAsync(db, facilityId, ContactKind.Agency), "");
