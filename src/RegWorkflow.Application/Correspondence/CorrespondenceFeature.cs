@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Cases;
+using RegWorkflow.Application.Examples;
 using RegWorkflow.Application.Mail;
 using RegWorkflow.Application.Search;
 using RegWorkflow.Application.Sweeps;
@@ -15,6 +16,7 @@ internal sealed class CorrespondenceFeature : IFeature
         services.AddSingleton<AgencyWaits>();
         services.AddSingleton<ICaseObserver, SubmissionLetters>();
         services.AddSingleton<ISearchSource, LetterRecords>();
+        services.AddSingleton<IExamplePart, ExampleLetters>();
 
         services.AddUseCase<MailDrafts>();
         services.AddUseCase<LetterSending>();

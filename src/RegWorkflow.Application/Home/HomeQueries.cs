@@ -1,5 +1,4 @@
 using RegWorkflow.Application.Accounts;
-using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Notices;
@@ -7,37 +6,9 @@ using RegWorkflow.Application.Obligations;
 
 namespace RegWorkflow.Application.Home;
 
-/// <summary>Something that the agency owes.</summary>
-/// <param name="Due">Null where the rule gives the agency no date.</param>
-public sealed record AgencyWait(string Title, string Subject, string Link, DateOnly? Due, string Because);
-
 /// <summary>What the home page shows beside the <see cref="Agenda"/>.</summary>
 public sealed class HomeQueries(Database database, TimeProvider clock)
 {
-    private const string AgencysTurn = "Waiting on the agency";
-
-    public async Task<IReadOnlyList<AgencyWait>> WaitingAsync(Actor actor, Guid facilityId)
-    {
-        await using var db = database.Read();
-        var dated = Open(db, actor).Where(o => o.FacilityId == facilityId && o.IsAgencys);
-        var undated = await db.CasesOf(actor, Permission.View)
-            .Where(c => c.FacilityId == facilityId && c.Status == CaseStatus.Open && c.Stage == AgencysTurn)
-            .Where(c => !dated.Any(o => o.CaseId == c.Id))
-            .OrderBy(c => c.Number)
-            .ToListAsync();
-        return
-        [
-            .. (await dated.OrderBy(o => o.Due).ToListAsync()).Select(o => new AgencyWait(
-                o.Title,
-                o.Subject,
-                o.Link,
-                o.Due,
-                $"{o.Because}, {o.Citation}".Trim(' ', ',')
-            )),
-            .. undated.Select(c => new AgencyWait(c.Title, c.Number, $"cases/{c.Id}", null, "")),
-        ];
-    }
-
     /// <summary>The facility's first own deadline after a day, so that a quiet month still says what comes next.</summary>
     public async Task<Obligation?> NextAfterAsync(Actor actor, Guid facilityId, DateOnly day)
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using RegWorkflow.Application.Correspondence;
 using RegWorkflow.Application.Tests.Mail;
+using static RegWorkflow.Application.Tests.Correspondence.ExamplePlan;
 
 namespace RegWorkflow.Application.Tests.Correspondence;
 

@@ -7,6 +7,7 @@ using RegWorkflow.Application.Search;
 using RegWorkflow.Application.Submissions;
 using RegWorkflow.Application.Tests.Mail;
 using RegWorkflow.Processes;
+using static RegWorkflow.Application.Tests.Correspondence.ExamplePlan;
 
 namespace RegWorkflow.Application.Tests.Correspondence;
 

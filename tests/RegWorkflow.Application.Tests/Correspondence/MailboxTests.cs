@@ -7,6 +7,7 @@ using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Correspondence;
 using RegWorkflow.Application.Mail;
 using RegWorkflow.Application.Tests.Mail;
+using static RegWorkflow.Application.Tests.Correspondence.ExamplePlan;
 
 namespace RegWorkflow.Application.Tests.Correspondence;
 

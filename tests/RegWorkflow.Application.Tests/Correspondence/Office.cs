@@ -10,31 +10,6 @@ namespace RegWorkflow.Application.Tests.Correspondence;
 /// <summary>A plant with a mail server and one open case, in which the agency has 30 days to answer a plan.</summary>
 public abstract class Office : IAsyncLifetime
 {
-    internal const string Workflow = """
-        id: example-plan
-        version: 1
-        title: Example plan
-        citation: Permit condition 9
-        summary: Send a plan for approval.
-        group: Other
-        facts:
-          sent: { label: Day it was sent, type: date, later: true, phrase: the plan was sent }
-        deadlines:
-          decision: { title: Decision on the plan, party: agency, citation: Permit condition 9(b), due: { days: 30, after: sent }, metBy: [approve, object], reopenedBy: send }
-        tracks:
-          plan:
-            title: Plan
-            start: Being written
-            done: Approved
-            steps:
-              send: { title: Send the plan, recorded: Plan sent, from: Being written, to: Sent, sends: plan, sets: { sent: $date } }
-              approve: { title: Record the approval, recorded: Plan approved, by: agency, outcome: approved, from: Sent, to: Approved }
-              object: { title: Record a request to revise, recorded: Revision requested, by: agency, outcome: revision-requested, from: Sent, to: Being written }
-              note: { title: Record a note, recorded: Noted, optional: true }
-        documents:
-          plan: { title: Example plan, citation: Permit condition 9(a), template: example-plan, signer: official }
-        """;
-
     internal LoopbackSmtp Smtp { get; } = new();
 
     internal TestApp App { get; private set; } = null!;
@@ -54,8 +29,7 @@ public abstract class Office : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         App = await TestApp.StartAsync(Smtp.Settings());
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(App.Folder.Workflows).FullName, "example-plan.yaml"), Workflow);
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(App.Folder.Templates).FullName, "example-plan.liquid"), "<p>The plan.</p>");
+        await ExamplePlan.DefineAsync(App.Folder);
         await App.RestartAsync();
         Plant = await TestPlant.AddAsync(App);
         Flow = await CaseFlow.OpenAsync(App, Plant, "example-plan");
@@ -67,10 +41,6 @@ public abstract class Office : IAsyncLifetime
         await Smtp.DisposeAsync();
         GC.SuppressFinalize(this);
     }
-
-    /// <summary>A message from the agency, as a mail program saves it.</summary>
-    internal static string Eml(string subject, string id = "1@agency.example.com", string headers = "", string body = "Thank you.") =>
-        $"From: Example Reviewer <agency@example.com>\nTo: air@example.com\nDate: Mon, 4 Jan 2027 09:00:00 -0500\nSubject: {subject}\nMessage-ID: <{id}>\n{headers}\n{body}\n".ReplaceLineEndings("\r\n");
 
     internal static byte[] BytesOf(MimePart part)
     {
