@@ -120,7 +120,8 @@ public sealed class Letter : EditedEntity
 
     public string Link => $"correspondence/{Id}";
 
-    internal string SubjectOfAnswer => Subject.StartsWith("Re:", StringComparison.OrdinalIgnoreCase) ? Subject : $"Re: {Subject}";
+    internal string SubjectOfAnswer =>
+        Subject.StartsWith("Re:", StringComparison.OrdinalIgnoreCase) ? Subject : $"Re: {Subject}";
 
     internal string? MessageId { get; set; }
 
@@ -145,11 +146,19 @@ public sealed class Letter : EditedEntity
     public bool IsRecordOfSending => MailId is not null || SubmissionId is not null;
 
     /// <summary>False for what never went out, and for a delivery that was voided in its case.</summary>
-    public bool CanBeFiled => this is not ({ MailId: not null, SentOn: null } or { Status: LetterStatus.Void, SubmissionId: not null });
+    public bool CanBeFiled =>
+        this is not ({ MailId: not null, SentOn: null } or { Status: LetterStatus.Void, SubmissionId: not null });
 }
 
 /// <param name="References">The Message-IDs of the conversation before it, oldest first.</param>
-public sealed record Envelope(string From, string ReplyTo, IReadOnlyList<string> To, IReadOnlyList<string> Cc, IReadOnlyList<string> References, bool HasHtml = false);
+public sealed record Envelope(
+    string From,
+    string ReplyTo,
+    IReadOnlyList<string> To,
+    IReadOnlyList<string> Cc,
+    IReadOnlyList<string> References,
+    bool HasHtml = false
+);
 
 internal sealed class LetterTable : IEntityTypeConfiguration<Letter>
 {

@@ -72,7 +72,16 @@ public sealed record LetterDetails
             Subject = letter.SubjectOfAnswer,
             Reference = letter.Reference,
         };
-        return letter.Direction == LetterDirection.Incoming ? answer with { Direction = LetterDirection.Outgoing, SentOn = today } : answer with { ReceivedOn = today };
+        return letter.Direction == LetterDirection.Incoming
+            ? answer with
+            {
+                Direction = LetterDirection.Outgoing,
+                SentOn = today,
+            }
+            : answer with
+            {
+                ReceivedOn = today,
+            };
     }
 
     /// <summary>Files the item as described. What was sent from here or delivers a submission keeps its case and day.</summary>
@@ -80,8 +89,15 @@ public sealed record LetterDetails
     {
         if (letter.IsTyped)
         {
-            (letter.Party, letter.Subject) = (Typed.Required(Party, Direction == LetterDirection.Incoming ? "From" : "To"), Typed.Required(Subject, "Subject"));
-            (letter.Text, letter.Receipt, letter.Channel) = (Typed.Lines(Text, "Notes"), Typed.Line(Receipt, "Tracking or receipt number"), Channel);
+            (letter.Party, letter.Subject) = (
+                Typed.Required(Party, Direction == LetterDirection.Incoming ? "From" : "To"),
+                Typed.Required(Subject, "Subject")
+            );
+            (letter.Text, letter.Receipt, letter.Channel) = (
+                Typed.Lines(Text, "Notes"),
+                Typed.Line(Receipt, "Tracking or receipt number"),
+                Channel
+            );
         }
 
         if (!letter.IsRecordOfSending)
@@ -98,7 +114,10 @@ public sealed record LetterDetails
         (letter.ReplyBy, letter.AnsweredOn, letter.Outcome) = incoming ? (ReplyBy, AnsweredOn, Outcome) : default;
         (letter.ReceivedOn, letter.Reference) = (ReceivedOn, Typed.Line(Reference, "Agency's reference"));
         (letter.ParentId, letter.Status, letter.IsNew) = (ParentId, LetterStatus.Filed, false);
-        RequireDays(letter, (await work.Db.Set<Facility>().SingleAsync(f => f.Id == letter.FacilityId)).DayAt(work.Now));
+        RequireDays(
+            letter,
+            (await work.Db.Set<Facility>().SingleAsync(f => f.Id == letter.FacilityId)).DayAt(work.Now)
+        );
         await RequirePlaceAsync(work.Db, letter);
     }
 
@@ -106,7 +125,11 @@ public sealed record LetterDetails
     {
         if ((letter.Direction == LetterDirection.Incoming ? letter.ReceivedOn : letter.SentOn) is not { } own)
         {
-            throw new RefusedException(letter.Direction == LetterDirection.Incoming ? "Give the day on which it was received." : "Give the day on which it was sent.");
+            throw new RefusedException(
+                letter.Direction == LetterDirection.Incoming
+                    ? "Give the day on which it was received."
+                    : "Give the day on which it was sent."
+            );
         }
 
         foreach (var day in new[] { letter.SentOn, letter.ReceivedOn, letter.AnsweredOn }.OfType<DateOnly>())
@@ -117,7 +140,8 @@ public sealed record LetterDetails
         // A letter may arrive after the day by which it wants an answer, but cannot ask for one before it was written.
         var problem =
             letter.ReceivedOn < letter.SentOn ? "It cannot have been received before it was sent."
-            : letter.ReplyBy < (letter.SentOn ?? own) ? "The reply-by date is before the item's own date. If it arrived that late, give the day it was sent."
+            : letter.ReplyBy < (letter.SentOn ?? own)
+                ? "The reply-by date is before the item's own date. If it arrived that late, give the day it was sent."
             : letter.AnsweredOn < (letter.SentOn ?? own) ? "It cannot have been answered before it was sent."
             : letter.ReplyBy is { } due && !DayText.IsInRange(due.Year) ? "Check the year of the reply-by date."
             : null;
@@ -129,7 +153,10 @@ public sealed record LetterDetails
 
     private static async Task RequirePlaceAsync(RegWorkflowDb db, Letter letter)
     {
-        if (letter.CaseId is not null && !await db.Set<Case>().AnyAsync(c => c.Id == letter.CaseId && c.FacilityId == letter.FacilityId))
+        if (
+            letter.CaseId is not null
+            && !await db.Set<Case>().AnyAsync(c => c.Id == letter.CaseId && c.FacilityId == letter.FacilityId)
+        )
         {
             throw new RefusedException("The case is not one of this facility's.", "Case");
         }
@@ -139,7 +166,10 @@ public sealed record LetterDetails
             return;
         }
 
-        if (!await db.Set<Letter>().AnyAsync(parent => parent.Id == letter.ParentId && parent.FacilityId == letter.FacilityId))
+        if (
+            !await db.Set<Letter>()
+                .AnyAsync(parent => parent.Id == letter.ParentId && parent.FacilityId == letter.FacilityId)
+        )
         {
             throw new RefusedException("The item that it answers is not in this facility's log.", "In answer to");
         }

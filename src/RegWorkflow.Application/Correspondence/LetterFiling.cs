@@ -11,7 +11,13 @@ public sealed class LetterFiling(Database database, FileStore files)
     internal const int MostAttachments = 100;
 
     /// <summary>Stores a file for an item that is still being written.</summary>
-    public async Task<StoredFile> UploadAsync(Actor actor, Guid facilityId, string name, Stream content, CancellationToken cancellation = default)
+    public async Task<StoredFile> UploadAsync(
+        Actor actor,
+        Guid facilityId,
+        string name,
+        Stream content,
+        CancellationToken cancellation = default
+    )
     {
         await using (var db = database.Read())
         {
@@ -21,7 +27,12 @@ public sealed class LetterFiling(Database database, FileStore files)
         return await files.SaveAsync(name, content, cancellation);
     }
 
-    public async Task<Letter> LogAsync(Actor actor, LetterDetails details, IReadOnlyList<StoredFile>? attachments = null, StoredFile? proof = null)
+    public async Task<Letter> LogAsync(
+        Actor actor,
+        LetterDetails details,
+        IReadOnlyList<StoredFile>? attachments = null,
+        StoredFile? proof = null
+    )
     {
         await using var work = await database.BeginAsync(actor);
         await work.Db.RequireAsync(actor, details.FacilityId, Permission.Manage);
@@ -33,7 +44,14 @@ public sealed class LetterFiling(Database database, FileStore files)
     }
 
     /// <summary>Corrects an item, files one from the inbox, or brings back one that was voided.</summary>
-    public async Task SaveAsync(Actor actor, Guid id, Guid version, LetterDetails details, IReadOnlyList<StoredFile>? addedAttachments = null, StoredFile? proof = null)
+    public async Task SaveAsync(
+        Actor actor,
+        Guid id,
+        Guid version,
+        LetterDetails details,
+        IReadOnlyList<StoredFile>? addedAttachments = null,
+        StoredFile? proof = null
+    )
     {
         await using var work = await database.BeginAsync(actor);
         var letter = await work.Db.RequireLetterAsync(actor, id, Permission.Manage);
@@ -49,9 +67,15 @@ public sealed class LetterFiling(Database database, FileStore files)
             throw new RefusedException("A filed item stays with its facility. Void it here, and log it there.");
         }
 
-        if (details.CaseId != letter.CaseId && await work.Db.Set<CaseEvent>().SingleOrDefaultAsync(e => e.Id == letter.EventId) is { Voided: null } step)
+        if (
+            details.CaseId != letter.CaseId
+            && await work.Db.Set<CaseEvent>().SingleOrDefaultAsync(e => e.Id == letter.EventId) is { Voided: null } step
+        )
         {
-            throw new RefusedException($"“{step.Title}” was recorded from this item. Void that step in its case first.", "Case");
+            throw new RefusedException(
+                $"“{step.Title}” was recorded from this item. Void that step in its case first.",
+                "Case"
+            );
         }
 
         var (formerParent, wasFiled) = (letter.ParentId, letter.Status == LetterStatus.Filed);
@@ -76,7 +100,11 @@ public sealed class LetterFiling(Database database, FileStore files)
         var letter = await work.Db.RequireLetterAsync(actor, id, Permission.Manage);
         if (letter is { Status: LetterStatus.Sending } or { Status: LetterStatus.Filed, SubmissionId: not null })
         {
-            throw new RefusedException(letter.Status == LetterStatus.Sending ? "Stop the sending first." : "This is a submission's delivery. Void it in the history of its case.");
+            throw new RefusedException(
+                letter.Status == LetterStatus.Sending
+                    ? "Stop the sending first."
+                    : "This is a submission's delivery. Void it in the history of its case."
+            );
         }
 
         (letter.Status, letter.Remark, letter.IsNew) = (LetterStatus.Void, Typed.Required(reason, "Reason"), false);
@@ -91,11 +119,23 @@ public sealed class LetterFiling(Database database, FileStore files)
             string.Join('\n', letter.Files.Select(file => $"{file.Name}: SHA-256 {file.Hash}"))
         );
 
-    private static async Task AddFilesAsync(RegWorkflowDb db, Letter letter, IReadOnlyList<StoredFile> attachments, StoredFile? proof)
+    private static async Task AddFilesAsync(
+        RegWorkflowDb db,
+        Letter letter,
+        IReadOnlyList<StoredFile> attachments,
+        StoredFile? proof
+    )
     {
-        if (attachments.Count > 0 && (!letter.IsTyped || letter.Attachments.Count + attachments.Count > MostAttachments))
+        if (
+            attachments.Count > 0
+            && (!letter.IsTyped || letter.Attachments.Count + attachments.Count > MostAttachments)
+        )
         {
-            throw new RefusedException(letter.IsTyped ? $"An item can have {MostAttachments} attachments at most." : "A message or a submission keeps the attachments that it was sent with.");
+            throw new RefusedException(
+                letter.IsTyped
+                    ? $"An item can have {MostAttachments} attachments at most."
+                    : "A message or a submission keeps the attachments that it was sent with."
+            );
         }
 
         foreach (var file in attachments.Except(letter.Attachments).ToList())
@@ -105,7 +145,13 @@ public sealed class LetterFiling(Database database, FileStore files)
 
         if (proof is not null)
         {
-            letter.Proof = letter is { Proof: null, SubmissionId: null } ? await CaseFiles.RequireStoredAsync(db, proof) : throw new RefusedException(letter.Proof is null ? "Add the proof to the submission, in its case." : "It has a proof of delivery already.");
+            letter.Proof = letter is { Proof: null, SubmissionId: null }
+                ? await CaseFiles.RequireStoredAsync(db, proof)
+                : throw new RefusedException(
+                    letter.Proof is null
+                        ? "Add the proof to the submission, in its case."
+                        : "It has a proof of delivery already."
+                );
         }
     }
 

@@ -32,12 +32,23 @@ public sealed record LetterRow(Letter Letter, string? CaseNumber, Obligation? Re
 
 /// <param name="Thread">Oldest first, the item itself included.</param>
 /// <param name="LatestAttempt">While it is being sent, why it has not gone yet.</param>
-public sealed record LetterView(LetterRow Row, Case? Case, IReadOnlyList<LetterRow> Thread, CaseEvent? Step, string? LatestAttempt, bool MayManage);
+public sealed record LetterView(
+    LetterRow Row,
+    Case? Case,
+    IReadOnlyList<LetterRow> Thread,
+    CaseEvent? Step,
+    string? LatestAttempt,
+    bool MayManage
+);
 
 public sealed record LetterChoice(Guid Id, string Name, Guid? CaseId = null);
 
 /// <summary>What an item can be filed under at one facility.</summary>
-public sealed record LetterChoices(IReadOnlyList<LetterChoice> Cases, IReadOnlyList<LetterChoice> Letters, IReadOnlyList<Contact> Contacts);
+public sealed record LetterChoices(
+    IReadOnlyList<LetterChoice> Cases,
+    IReadOnlyList<LetterChoice> Letters,
+    IReadOnlyList<Contact> Contacts
+);
 
 /// <summary>Lists and opens the correspondence that the actor may see.</summary>
 public sealed class LetterLog(Database database, FileStore files)
@@ -47,7 +58,9 @@ public sealed class LetterLog(Database database, FileStore files)
     {
         await using var db = database.Read();
         await db.RequireAsync(actor, filter.FacilityId, Permission.View);
-        var owed = db.Set<Obligation>().Where(o => o.FacilityId == filter.FacilityId && o.Status == ObligationStatus.Open).Select(o => o.SourceId);
+        var owed = db.Set<Obligation>()
+            .Where(o => o.FacilityId == filter.FacilityId && o.Status == ObligationStatus.Open)
+            .Select(o => o.SourceId);
         var letters = db.LettersOf(actor, Permission.View)
             .Where(l => l.FacilityId == filter.FacilityId || l.FacilityId == null)
             .Where(l => filter.CaseId == null || l.CaseId == filter.CaseId)
@@ -60,21 +73,29 @@ public sealed class LetterLog(Database database, FileStore files)
             LetterShelf.Unanswered => letters.Where(l => l.IsNew || owed.Contains(l.Id)),
             _ => letters.Where(l => l.Status != LetterStatus.Inbox && l.Status != LetterStatus.Void),
         };
-        return await Rows(db, letters.OrderByDescending(l => l.On).ThenByDescending(l => l.LoggedAt).ThenByDescending(l => l.Id)).SliceAsync(paging ?? new());
+        return await Rows(
+                db,
+                letters.OrderByDescending(l => l.On).ThenByDescending(l => l.LoggedAt).ThenByDescending(l => l.Id)
+            )
+            .SliceAsync(paging ?? new());
     }
 
     public async Task<LetterView> GetAsync(Actor actor, Guid id)
     {
         await using var db = database.Read();
         var letter = await db.RequireLetterAsync(actor, id, Permission.View);
-        var others = db.LettersOf(actor, Permission.View).Where(l => l.ThreadId == letter.ThreadId && (l.Id == id || l.Status != LetterStatus.Void));
+        var others = db.LettersOf(actor, Permission.View)
+            .Where(l => l.ThreadId == letter.ThreadId && (l.Id == id || l.Status != LetterStatus.Void));
         var thread = await Rows(db, others.OrderBy(l => l.On).ThenBy(l => l.LoggedAt).ThenBy(l => l.Id)).ToListAsync();
         return new(
             thread.Single(row => row.Letter.Id == id),
             await db.Set<Case>().SingleOrDefaultAsync(c => c.Id == letter.CaseId),
             thread,
             await db.Set<CaseEvent>().SingleOrDefaultAsync(e => e.Id == letter.EventId),
-            await db.Set<OutgoingMail>().Where(mail => mail.Id == letter.MailId && mail.Status == MailStatus.Queued).Select(mail => mail.Outcome).SingleOrDefaultAsync(),
+            await db.Set<OutgoingMail>()
+                .Where(mail => mail.Id == letter.MailId && mail.Status == MailStatus.Queued)
+                .Select(mail => mail.Outcome)
+                .SingleOrDefaultAsync(),
             await db.LettersOf(actor, Permission.Manage).AnyAsync(l => l.Id == id)
         );
     }
@@ -83,14 +104,17 @@ public sealed class LetterLog(Database database, FileStore files)
     public async Task<Letter?> InOutboxAsync(Actor actor, Guid submissionId)
     {
         await using var db = database.Read();
-        return await db.LettersOf(actor, Permission.View).FirstOrDefaultAsync(l => l.SubmissionId == submissionId && l.Status == LetterStatus.Sending);
+        return await db.LettersOf(actor, Permission.View)
+            .FirstOrDefaultAsync(l => l.SubmissionId == submissionId && l.Status == LetterStatus.Sending);
     }
 
     public async Task<Download> OpenAsync(Actor actor, Guid id, string hash)
     {
         await using var db = database.Read();
         var letter = await db.RequireLetterAsync(actor, id, Permission.View);
-        return files.Download(letter.Files.FirstOrDefault(file => file.Hash == hash) ?? throw new NotAllowedException());
+        return files.Download(
+            letter.Files.FirstOrDefault(file => file.Hash == hash) ?? throw new NotAllowedException()
+        );
     }
 
     /// <summary>A message's HTML with nothing in it that runs, leads anywhere or loads.</summary>
@@ -107,12 +131,37 @@ public sealed class LetterLog(Database database, FileStore files)
     {
         await using var db = database.Read();
         await db.RequireAsync(actor, facilityId, Permission.View);
-        var recent = await db.FiledLetters().Where(l => l.FacilityId == facilityId).OrderByDescending(l => l.On).ThenByDescending(l => l.LoggedAt)
-            .Select(l => new { l.Id, l.On, l.Subject, l.CaseId }).Take(Paging.Most).ToListAsync();
+        var recent = await db.FiledLetters()
+            .Where(l => l.FacilityId == facilityId)
+            .OrderByDescending(l => l.On)
+            .ThenByDescending(l => l.LoggedAt)
+            .Select(l => new
+            {
+                l.Id,
+                l.On,
+                l.Subject,
+                l.CaseId,
+            })
+            .Take(Paging.Most)
+            .ToListAsync();
         return new(
-            await db.Set<Case>().Where(c => c.FacilityId == facilityId).OrderByDescending(c => c.Number).Select(c => new LetterChoice(c.Id, c.Number + " " + c.Title, c.Id)).ToListAsync(),
-            [.. recent.Select(l => new LetterChoice(l.Id, FormattableString.Invariant($"{l.On:MMM d, yyyy}: {l.Subject}"), l.CaseId))],
-            await db.Set<Contact>().Where(c => c.FacilityId == facilityId && c.Kind != ContactKind.Facility).OrderBy(c => c.Kind).ThenByDescending(c => c.IsPrimary).ToListAsync()
+            await db.Set<Case>()
+                .Where(c => c.FacilityId == facilityId)
+                .OrderByDescending(c => c.Number)
+                .Select(c => new LetterChoice(c.Id, c.Number + " " + c.Title, c.Id))
+                .ToListAsync(),
+            [
+                .. recent.Select(l => new LetterChoice(
+                    l.Id,
+                    FormattableString.Invariant($"{l.On:MMM d, yyyy}: {l.Subject}"),
+                    l.CaseId
+                )),
+            ],
+            await db.Set<Contact>()
+                .Where(c => c.FacilityId == facilityId && c.Kind != ContactKind.Facility)
+                .OrderBy(c => c.Kind)
+                .ThenByDescending(c => c.IsPrimary)
+                .ToListAsync()
         );
     }
 

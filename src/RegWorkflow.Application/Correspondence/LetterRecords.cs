@@ -18,23 +18,34 @@ internal sealed class LetterRecords : ISearchSource
             work.Db.Add(letter);
         }
 
-        var own = letter.Direction == LetterDirection.Incoming ? letter.ReceivedOn ?? letter.SentOn : letter.SentOn ?? letter.ReceivedOn;
+        var own =
+            letter.Direction == LetterDirection.Incoming
+                ? letter.ReceivedOn ?? letter.SentOn
+                : letter.SentOn ?? letter.ReceivedOn;
         letter.On = own ?? letter.On;
         await work.Db.SaveChangesAsync();
         await RethreadAsync(work, letter);
 
-        var parents = work.Db.Set<Letter>().Where(other => other.ReplyBy != null && (other.Id == letter.ParentId || other.Id == formerParentId));
+        var parents = work
+            .Db.Set<Letter>()
+            .Where(other => other.ReplyBy != null && (other.Id == letter.ParentId || other.Id == formerParentId));
         foreach (var asking in (await parents.ToListAsync()).Append(letter))
         {
             await ObligationWriter.WriteAsync(work, asking.Id, await ReplyDateAsync(work.Db, asking));
         }
 
-        await (letter.Status == LetterStatus.Filed ? SearchIndex.PutAsync(work, ItemOf(letter)) : SearchIndex.RemoveAsync(work, letter.Id));
+        await (
+            letter.Status == LetterStatus.Filed
+                ? SearchIndex.PutAsync(work, ItemOf(letter))
+                : SearchIndex.RemoveAsync(work, letter.Id)
+        );
     }
 
     public async IAsyncEnumerable<SearchItem> AllAsync(RegWorkflowDb db)
     {
-        foreach (var id in await db.FiledLetters().OrderBy(letter => letter.On).Select(letter => letter.Id).ToListAsync())
+        foreach (
+            var id in await db.FiledLetters().OrderBy(letter => letter.On).Select(letter => letter.Id).ToListAsync()
+        )
         {
             yield return ItemOf(await db.Set<Letter>().SingleAsync(letter => letter.Id == id));
         }
@@ -48,7 +59,9 @@ internal sealed class LetterRecords : ISearchSource
         {
             branch.AddRange(level);
             var ids = level.ConvertAll(item => (Guid?)item.Id);
-            level = await db.Set<Letter>().Where(item => ids.Contains(item.ParentId) && item.Id != letter.Id).ToListAsync();
+            level = await db.Set<Letter>()
+                .Where(item => ids.Contains(item.ParentId) && item.Id != letter.Id)
+                .ToListAsync();
         }
 
         return branch;
@@ -56,7 +69,11 @@ internal sealed class LetterRecords : ISearchSource
 
     private static async Task RethreadAsync(Work work, Letter letter)
     {
-        var thread = await work.Db.Set<Letter>().Where(parent => parent.Id == letter.ParentId).Select(parent => (Guid?)parent.ThreadId).SingleOrDefaultAsync();
+        var thread = await work
+            .Db.Set<Letter>()
+            .Where(parent => parent.Id == letter.ParentId)
+            .Select(parent => (Guid?)parent.ThreadId)
+            .SingleOrDefaultAsync();
         foreach (var item in await BranchAsync(work.Db, letter))
         {
             item.ThreadId = thread ?? letter.Id;
@@ -65,7 +82,15 @@ internal sealed class LetterRecords : ISearchSource
 
     private static async Task<Obligation[]> ReplyDateAsync(RegWorkflowDb db, Letter letter)
     {
-        if (letter is not { Status: LetterStatus.Filed, Direction: LetterDirection.Incoming, ReplyBy: { } due, FacilityId: { } facilityId })
+        if (
+            letter
+            is not {
+                Status: LetterStatus.Filed,
+                Direction: LetterDirection.Incoming,
+                ReplyBy: { } due,
+                FacilityId: { } facilityId
+            }
+        )
         {
             return [];
         }
@@ -101,7 +126,15 @@ internal sealed class LetterRecords : ISearchSource
 
     // A submission's own files are found under the submission.
     private static SearchItem ItemOf(Letter letter) =>
-        new(letter.Id, SearchKind.Correspondence, letter.FacilityId!.Value, letter.Subject, $"{letter.Party} {letter.Reference}\n{letter.Text}", letter.Link, letter.On)
+        new(
+            letter.Id,
+            SearchKind.Correspondence,
+            letter.FacilityId!.Value,
+            letter.Subject,
+            $"{letter.Party} {letter.Reference}\n{letter.Text}",
+            letter.Link,
+            letter.On
+        )
         {
             CaseId = letter.CaseId,
             Files = letter.SubmissionId is null ? letter.Attachments : [],

@@ -22,7 +22,8 @@ public sealed class LetterSteps(Database database, CaseSteps steps)
         }
 
         var reference = letter.Reference.Length > 0 ? $", reference {letter.Reference}" : "";
-        var source = $"From the {letter.Channel.Noun()} “{letter.Subject}” of {(letter.SentOn ?? letter.On).InWords()}{reference}.";
+        var source =
+            $"From the {letter.Channel.Noun()} “{letter.Subject}” of {(letter.SentOn ?? letter.On).InWords()}{reference}.";
         var record = await steps.RecordAsync(work, caseId, taken with { Note = $"{source} {taken.Note}" });
         var step = record.Process.Step(taken.StepId);
         if (!IsAgencys(step))
@@ -30,7 +31,11 @@ public sealed class LetterSteps(Database database, CaseSteps steps)
             throw new RefusedException($"“{step.Title}” is not something that the agency says.");
         }
 
-        (letter.EventId, letter.Outcome, letter.IsNew) = (record.Taken(step.Id).Last().Id, step.Outcome ?? letter.Outcome, false);
+        (letter.EventId, letter.Outcome, letter.IsNew) = (
+            record.Taken(step.Id).Last().Id,
+            step.Outcome ?? letter.Outcome,
+            false
+        );
         await work.CommitAsync();
     }
 

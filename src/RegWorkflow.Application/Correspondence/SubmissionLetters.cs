@@ -50,7 +50,12 @@ internal sealed class SubmissionLetters : ICaseObserver
 
     public async Task DeliveryVoidedAsync(Work work, Case changed, Submission submission)
     {
-        foreach (var letter in await work.Db.FiledLetters().Where(letter => letter.SubmissionId == submission.Id).ToListAsync())
+        foreach (
+            var letter in await work
+                .Db.FiledLetters()
+                .Where(letter => letter.SubmissionId == submission.Id)
+                .ToListAsync()
+        )
         {
             if (letter.MailId is null)
             {
@@ -73,13 +78,19 @@ internal sealed class SubmissionLetters : ICaseObserver
         var earlier = await (
             from letter in db.FiledLetters()
             join sent in db.Set<Submission>() on letter.SubmissionId equals sent.Id
-            where sent.CaseId == submission.CaseId && sent.DocumentId == submission.DocumentId && sent.Revision < submission.Revision
+            where
+                sent.CaseId == submission.CaseId
+                && sent.DocumentId == submission.DocumentId
+                && sent.Revision < submission.Revision
             orderby sent.Revision descending
             select letter
         ).FirstOrDefaultAsync();
         return earlier is null
             ? null
             : await db.AnswersTo(earlier.SubmissionId!.Value)
-                .LastOrDefaultAsync(answer => answer.Outcome == AgencyOutcome.RevisionRequested || answer.Outcome == AgencyOutcome.Incomplete) ?? earlier;
+                .LastOrDefaultAsync(answer =>
+                    answer.Outcome == AgencyOutcome.RevisionRequested || answer.Outcome == AgencyOutcome.Incomplete
+                )
+                ?? earlier;
     }
 }

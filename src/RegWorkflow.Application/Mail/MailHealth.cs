@@ -26,7 +26,9 @@ public sealed class MailHealth(Database database, MailSettings settings, TimePro
                     null,
                     false
                 )
-                : await FailingAsync(db, isAdministrator) ?? await RefusedAsync(db, isAdministrator) ?? await UnreadMailboxAsync(db, isAdministrator);
+                : await FailingAsync(db, isAdministrator)
+                    ?? await RefusedAsync(db, isAdministrator)
+                    ?? await UnreadMailboxAsync(db, isAdministrator);
         }
         catch (RefusedException misconfigured)
         {
@@ -67,7 +69,11 @@ public sealed class MailHealth(Database database, MailSettings settings, TimePro
     private async Task<MailWarning?> UnreadMailboxAsync(RegWorkflowDb db, bool isAdministrator) =>
         await db.Set<MailboxPosition>().SingleOrDefaultAsync(p => p.Failures >= FailuresBeforeWarning) is { } position
         && await settings.ServerAsync(db, MailProtocol.Imap) is not null
-            ? new("The mailbox cannot be read, so the agency's replies are not coming in here.", isAdministrator ? position.Outcome : null, true)
+            ? new(
+                "The mailbox cannot be read, so the agency's replies are not coming in here.",
+                isAdministrator ? position.Outcome : null,
+                true
+            )
             : null;
 
     private async Task<MailWarning?> RefusedAsync(RegWorkflowDb db, bool isAdministrator)

@@ -25,5 +25,6 @@ internal sealed class MailboxPosition
 
 internal sealed class MailboxPositionTable : IEntityTypeConfiguration<MailboxPosition>
 {
-    public void Configure(EntityTypeBuilder<MailboxPosition> builder) => builder.Property(position => position.Id).ValueGeneratedNever();
+    public void Configure(EntityTypeBuilder<MailboxPosition> builder) =>
+        builder.Property(position => position.Id).ValueGeneratedNever();
 }

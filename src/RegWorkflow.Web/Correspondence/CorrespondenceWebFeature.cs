@@ -21,13 +21,19 @@ internal sealed class CorrespondenceWebFeature : IWebFeature
     public void Map(IEndpointRouteBuilder endpoints)
     {
         endpoints
-            .MapGet("/correspondence/{letterId:guid}/files/{hash}", async (Guid letterId, string hash, HttpContext http, LetterLog log) =>
-                (await log.OpenAsync(http.User.AsActor(), letterId, hash)).ToResult(inline: true))
+            .MapGet(
+                "/correspondence/{letterId:guid}/files/{hash}",
+                async (Guid letterId, string hash, HttpContext http, LetterLog log) =>
+                    (await log.OpenAsync(http.User.AsActor(), letterId, hash)).ToResult(inline: true)
+            )
             .Admits(Who.Viewers);
         endpoints.MapGet("/correspondence/{letterId:guid}/formatted", FormattedAsync).Admits(Who.Viewers);
         endpoints
-            .MapGet("/cases/{caseId:guid}/follow-up/{step}", async (Guid caseId, string step, HttpContext http, MailDrafts drafts) =>
-                (await drafts.FollowUpOnPaperAsync(http.User.AsActor(), caseId, step)).ToResult(inline: true))
+            .MapGet(
+                "/cases/{caseId:guid}/follow-up/{step}",
+                async (Guid caseId, string step, HttpContext http, MailDrafts drafts) =>
+                    (await drafts.FollowUpOnPaperAsync(http.User.AsActor(), caseId, step)).ToResult(inline: true)
+            )
             .Admits(Who.Managers);
     }
 

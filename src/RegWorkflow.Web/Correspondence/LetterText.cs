@@ -4,7 +4,8 @@ namespace RegWorkflow.Web.Correspondence;
 
 internal static class LetterText
 {
-    public static string Name(this LetterChannel channel) => channel == LetterChannel.Email ? "E-mail" : channel.ToString();
+    public static string Name(this LetterChannel channel) =>
+        channel == LetterChannel.Email ? "E-mail" : channel.ToString();
 
     /// <summary>"Letter from", "Call to", "Meeting with".</summary>
     public static string Lead(this Letter letter) =>

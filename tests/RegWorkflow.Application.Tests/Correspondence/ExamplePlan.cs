@@ -32,11 +32,24 @@ internal static class ExamplePlan
 
     public static async Task DefineAsync(DataFolder folder)
     {
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(folder.Workflows).FullName, "example-plan.yaml"), Workflow);
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(folder.Templates).FullName, "example-plan.liquid"), "<p>The plan.</p>");
+        await File.WriteAllTextAsync(
+            Path.Combine(Directory.CreateDirectory(folder.Workflows).FullName, "example-plan.yaml"),
+            Workflow
+        );
+        await File.WriteAllTextAsync(
+            Path.Combine(Directory.CreateDirectory(folder.Templates).FullName, "example-plan.liquid"),
+            "<p>The plan.</p>"
+        );
     }
 
     /// <summary>A message from the agency, as a mail program saves it.</summary>
-    public static string Eml(string subject, string id = "1@agency.example.com", string headers = "", string body = "Thank you.") =>
-        $"From: Example Reviewer <agency@example.com>\nTo: air@example.com\nDate: Mon, 4 Jan 2027 09:00:00 -0500\nSubject: {subject}\nMessage-ID: <{id}>\n{headers}\n{body}\n".ReplaceLineEndings("\r\n");
+    public static string Eml(
+        string subject,
+        string id = "1@agency.example.com",
+        string headers = "",
+        string body = "Thank you."
+    ) =>
+        $"From: Example Reviewer <agency@example.com>\nTo: air@example.com\nDate: Mon, 4 Jan 2027 09:00:00 -0500\nSubject: {subject}\nMessage-ID: <{id}>\n{headers}\n{body}\n".ReplaceLineEndings(
+            "\r\n"
+        );
 }

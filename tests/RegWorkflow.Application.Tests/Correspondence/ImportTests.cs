@@ -71,18 +71,30 @@ public sealed class ImportTests : Office
     [InlineData(28605, "Content-Type: text/plain; charset=iso-8859-15\n", "40 €")]
     [InlineData(65001, "", "“Approved” – 68 °F")]
     public async Task Text_reads_the_same_in_any_character_set(int codePage, string headers, string text) =>
-        Assert.Equal(text, (await DropAsync(Encoding.GetEncoding(codePage).GetBytes(Eml("Words", headers: headers, body: text)))).Letter.Text);
+        Assert.Equal(
+            text,
+            (await DropAsync(Encoding.GetEncoding(codePage).GetBytes(Eml("Words", headers: headers, body: text))))
+                .Letter
+                .Text
+        );
 
     [Fact]
     public async Task Mail_sent_from_elsewhere_is_outgoing_and_gathers_the_reply_that_was_imported_first()
     {
         var reply = (await DropAsync(Eml("RE: Fuel", headers: "In-Reply-To: <own@example.com>\n"))).Letter;
-        var own = $"From: facility@example.com\nTo: agency@example.com\nDate: Sat, 2 Jan 2027 03:30:00 +0000\nSubject: Fuel, RW-2027-0001\nMessage-ID: <own@example.com>\n\nA question.";
+        var own =
+            $"From: facility@example.com\nTo: agency@example.com\nDate: Sat, 2 Jan 2027 03:30:00 +0000\nSubject: Fuel, RW-2027-0001\nMessage-ID: <own@example.com>\n\nA question.";
 
         var question = (await DropAsync(own)).Letter;
 
-        Assert.Equal((LetterDirection.Outgoing, "agency@example.com", new DateOnly(2027, 1, 1)), (question.Direction, question.Party, question.On));
-        Assert.Equal([question.Id, reply.Id], (await Log.GetAsync(Plant.Viewer, reply.Id)).Thread.Select(row => row.Letter.Id));
+        Assert.Equal(
+            (LetterDirection.Outgoing, "agency@example.com", new DateOnly(2027, 1, 1)),
+            (question.Direction, question.Party, question.On)
+        );
+        Assert.Equal(
+            [question.Id, reply.Id],
+            (await Log.GetAsync(Plant.Viewer, reply.Id)).Thread.Select(row => row.Letter.Id)
+        );
         Assert.Equal(Flow.Id, (await ReadAsync(reply)).CaseId);
     }
 
@@ -115,9 +127,14 @@ public sealed class ImportTests : Office
         await App.SweepAsync();
 
         Assert.Contains("ends early", cut.Remark, StringComparison.Ordinal);
-        Assert.Equal(("RW-2027-0001 Bcc: x@example.com", "“Approved” at 68 °F", ""), (letter.Subject, letter.Text, letter.Remark));
+        Assert.Equal(
+            ("RW-2027-0001 Bcc: x@example.com", "“Approved” at 68 °F", ""),
+            (letter.Subject, letter.Text, letter.Remark)
+        );
         Assert.Equal(["approval.pdf", "attachment.eml"], letter.Attachments.Select(file => file.Name));
-        using var pdf = new StreamReader((await Log.OpenAsync(Plant.Viewer, letter.Id, letter.Attachments[0].Hash)).Content);
+        using var pdf = new StreamReader(
+            (await Log.OpenAsync(Plant.Viewer, letter.Id, letter.Attachments[0].Hash)).Content
+        );
         Assert.Equal("%PDF-1.4 cut", await pdf.ReadToEndAsync());
     }
 
@@ -129,12 +146,33 @@ public sealed class ImportTests : Office
         Assert.Contains("save it as .eml", outlook.Remark, StringComparison.Ordinal);
         Assert.Contains("could not be read", (await DropAsync("")).Letter.Remark, StringComparison.Ordinal);
 
-        var nested = string.Concat(Enumerable.Range(0, 3000).Select(depth => $"--b{depth}\nContent-Type: multipart/mixed; boundary=b{depth + 1}\n\n"));
-        Assert.Equal("Nested", (await DropAsync(Eml("Nested", headers: "Content-Type: multipart/mixed; boundary=b0\n", body: nested))).Letter.Subject);
-        var many = string.Concat(Enumerable.Repeat("--b\nContent-Disposition: attachment; filename=a.txt\n\na\n", 101)) + "--b--";
-        Assert.Contains("first 100 attachments", (await DropAsync(Eml("Many", headers: Mixed, body: many))).Letter.Remark, StringComparison.Ordinal);
+        var nested = string.Concat(
+            Enumerable
+                .Range(0, 3000)
+                .Select(depth => $"--b{depth}\nContent-Type: multipart/mixed; boundary=b{depth + 1}\n\n")
+        );
+        Assert.Equal(
+            "Nested",
+            (await DropAsync(Eml("Nested", headers: "Content-Type: multipart/mixed; boundary=b0\n", body: nested)))
+                .Letter
+                .Subject
+        );
+        var many =
+            string.Concat(Enumerable.Repeat("--b\nContent-Disposition: attachment; filename=a.txt\n\na\n", 101))
+            + "--b--";
+        Assert.Contains(
+            "first 100 attachments",
+            (await DropAsync(Eml("Many", headers: Mixed, body: many))).Letter.Remark,
+            StringComparison.Ordinal
+        );
 
-        var whole = Encoding.UTF8.GetBytes(Eml("Damaged", headers: $"References: <a@b>\n{Mixed}", body: "--b\nContent-Type: text/html; charset=utf-8\nContent-Transfer-Encoding: base64\n\nPHA+SGk8L3A+\n--b--"));
+        var whole = Encoding.UTF8.GetBytes(
+            Eml(
+                "Damaged",
+                headers: $"References: <a@b>\n{Mixed}",
+                body: "--b\nContent-Type: text/html; charset=utf-8\nContent-Transfer-Encoding: base64\n\nPHA+SGk8L3A+\n--b--"
+            )
+        );
         var random = new Random(4);
         for (var round = 0; round < 40; round++)
         {
@@ -157,9 +195,16 @@ public sealed class ImportTests : Office
 
         var inert = await Log.FormattedAsync(Plant.Manager, letter.Id);
 
-        Assert.Equal("The plan is approved & filed.\n\nNOx 0.08\n\nThe permit <https://outside.invalid/permit>", letter.Text.Replace("  ", " ", StringComparison.Ordinal));
+        Assert.Equal(
+            "The plan is approved & filed.\n\nNOx 0.08\n\nThe permit <https://outside.invalid/permit>",
+            letter.Text.Replace("  ", " ", StringComparison.Ordinal)
+        );
         Assert.Contains("The plan is <b>approved</b> &amp; filed.", inert, StringComparison.Ordinal);
         Assert.DoesNotMatch("outside|run\\(|<(script|img|iframe|form|input|link|style)", inert);
-        Assert.EndsWith(">deep</pre>", InertHtml.Of(string.Concat(Enumerable.Repeat("<div>", 50_000)) + "deep"), StringComparison.Ordinal);
+        Assert.EndsWith(
+            ">deep</pre>",
+            InertHtml.Of(string.Concat(Enumerable.Repeat("<div>", 50_000)) + "deep"),
+            StringComparison.Ordinal
+        );
     }
 }

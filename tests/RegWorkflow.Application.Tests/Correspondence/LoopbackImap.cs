@@ -21,16 +21,30 @@ internal sealed class LoopbackImap : IAsyncDisposable
     private int _delivered;
 
     public MailServer Server =>
-        new() { Host = "127.0.0.1", Port = _port, Security = MailSecurity.Tls, Address = "replies@example.com", UserName = "replies", TrustedCertificate = TestCertificate.Fingerprint };
+        new()
+        {
+            Host = "127.0.0.1",
+            Port = _port,
+            Security = MailSecurity.Tls,
+            Address = "replies@example.com",
+            UserName = "replies",
+            TrustedCertificate = TestCertificate.Fingerprint,
+        };
 
     /// <summary>The names of the message files. Maildir appends an S to one that has been read.</summary>
-    public IEnumerable<string> Files => Directory.EnumerateFiles(In("mail"), "*.example*", SearchOption.AllDirectories).Select(path => Path.GetFileName(path));
+    public IEnumerable<string> Files =>
+        Directory
+            .EnumerateFiles(In("mail"), "*.example*", SearchOption.AllDirectories)
+            .Select(path => Path.GetFileName(path));
 
     private string Configuration => In("dovecot.conf");
 
     public static async Task<LoopbackImap> StartAsync()
     {
-        Needs.Present(File.Exists(Program) && File.Exists("/usr/lib/dovecot/imap"), "Dovecot is not installed (Debian: dovecot-imapd).");
+        Needs.Present(
+            File.Exists(Program) && File.Exists("/usr/lib/dovecot/imap"),
+            "Dovecot is not installed (Debian: dovecot-imapd)."
+        );
         var imap = new LoopbackImap();
         await imap.ConfigureAsync();
         imap._process = Process.Start(Program, ["-F", "-c", imap.Configuration]);
@@ -67,7 +81,9 @@ internal sealed class LoopbackImap : IAsyncDisposable
     // Dovecot reads no mail as root, so root lends it the accounts that its package made.
     private async Task ConfigureAsync()
     {
-        var (user, loginUser) = Environment.IsPrivilegedProcess ? ("dovecot", "dovenull") : (Environment.UserName, Environment.UserName);
+        var (user, loginUser) = Environment.IsPrivilegedProcess
+            ? ("dovecot", "dovenull")
+            : (Environment.UserName, Environment.UserName);
         using var id = Process.Start(new ProcessStartInfo("id", ["-gn", user]) { RedirectStandardOutput = true })!;
         var group = (await id.StandardOutput.ReadToEndAsync()).Trim();
         foreach (var path in new[] { _folder, In("mail"), In("mail", "tmp"), In("mail", "new"), In("mail", "cur") })
@@ -132,7 +148,10 @@ internal sealed class LoopbackImap : IAsyncDisposable
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         while (true)
         {
-            Assert.False(_process!.HasExited, $"Dovecot stopped. {(File.Exists(In("log")) ? await File.ReadAllTextAsync(In("log")) : "")}");
+            Assert.False(
+                _process!.HasExited,
+                $"Dovecot stopped. {(File.Exists(In("log")) ? await File.ReadAllTextAsync(In("log")) : "")}"
+            );
             try
             {
                 using var probe = new TcpClient();

@@ -25,7 +25,16 @@ public sealed class MailboxTests : Office
         // Received on the 6th, and first polled on the 8th.
         var arrival = App.Clock.GetUtcNow().AddDays(2);
         var reply = Eml("Your plan is approved", headers: $"In-Reply-To: <{original.MessageId}>\n");
-        foreach (var message in new[] { "\0\u0001 not a message", original.ToString(), reply, reply, Eml("Newsletter", "2@agency.example.com") })
+        foreach (
+            var message in new[]
+            {
+                "\0\u0001 not a message",
+                original.ToString(),
+                reply,
+                reply,
+                Eml("Newsletter", "2@agency.example.com"),
+            }
+        )
         {
             imap.Deliver(message, arrival);
         }
@@ -58,9 +67,20 @@ public sealed class MailboxTests : Office
         await ConnectAsync(imap.Server, new() { Password = LoopbackImap.Password });
         var other = await TestPlant.AddAsync(App, "Example Works");
         var (_, sent) = await EmailThePlanAsync();
-        var report = $"--b\n\nNo such user.\n--b\nContent-Type: message/delivery-status\n\nReporting-MTA: dns; example.com\n\nFinal-Recipient: rfc822; agency@example.com\nAction: failed\nStatus: 5.1.1\n\n--b\nContent-Type: text/rfc822-headers\n\nMessage-ID: <{sent.MessageId}>\n\n--b--";
-        imap.Deliver(Eml("Undeliverable", headers: "Content-Type: multipart/report; report-type=delivery-status; boundary=b\n", body: report), App.Clock.GetUtcNow());
-        imap.Deliver(Eml("Away", "2@agency.example.com", $"In-Reply-To: <{sent.MessageId}>\nAuto-Submitted: auto-replied\n"), App.Clock.GetUtcNow());
+        var report =
+            $"--b\n\nNo such user.\n--b\nContent-Type: message/delivery-status\n\nReporting-MTA: dns; example.com\n\nFinal-Recipient: rfc822; agency@example.com\nAction: failed\nStatus: 5.1.1\n\n--b\nContent-Type: text/rfc822-headers\n\nMessage-ID: <{sent.MessageId}>\n\n--b--";
+        imap.Deliver(
+            Eml(
+                "Undeliverable",
+                headers: "Content-Type: multipart/report; report-type=delivery-status; boundary=b\n",
+                body: report
+            ),
+            App.Clock.GetUtcNow()
+        );
+        imap.Deliver(
+            Eml("Away", "2@agency.example.com", $"In-Reply-To: <{sent.MessageId}>\nAuto-Submitted: auto-replied\n"),
+            App.Clock.GetUtcNow()
+        );
         imap.Deliver(Eml("To whom it may concern", "3@agency.example.com"), App.Clock.GetUtcNow());
 
         await App.SweepAsync();
@@ -69,7 +89,16 @@ public sealed class MailboxTests : Office
         Assert.Equal((true, sent.Id), (bounce.IsBounce, bounce.ParentId));
         Assert.Single(Smtp.Received, message => message.Subject!.Contains("did not arrive", StringComparison.Ordinal));
         Assert.Empty(await ShelfAsync(LetterShelf.Inbox));
-        var stray = Assert.Single((await Log.ListAsync(await App.MakeAdministratorAsync(other.Viewer), new(other.Id, LetterShelf.Inbox))).Items).Letter;
+        var stray = Assert
+            .Single(
+                (
+                    await Log.ListAsync(
+                        await App.MakeAdministratorAsync(other.Viewer),
+                        new(other.Id, LetterShelf.Inbox)
+                    )
+                ).Items
+            )
+            .Letter;
         await Filing.SaveAsync(other.Viewer, stray.Id, stray.Version, LetterDetails.Of(stray, other.Id));
         Assert.Equal(stray.Id, Assert.Single((await Log.ListAsync(other.Manager, new(other.Id))).Items).Letter.Id);
     }
@@ -87,11 +116,25 @@ public sealed class MailboxTests : Office
             await App.SweepAsync();
         }
 
-        Assert.Contains("refused the sign-in", (await App.Get<MailHealth>().WarningAsync(Actor.System))?.Cause, StringComparison.Ordinal);
+        Assert.Contains(
+            "refused the sign-in",
+            (await App.Get<MailHealth>().WarningAsync(Actor.System))?.Cause,
+            StringComparison.Ordinal
+        );
 
         await using var provider = await StartTokenProviderAsync();
-        await ConnectAsync(imap.Server with { TokenUrl = $"{provider.Urls.Single()}/token", ClientId = "example" }, new() { ClientSecret = "an example secret" });
-        Assert.Equal((true, "The mailbox was read. New messages: 1."), await App.Get<Mailbox>().CheckAsync(Actor.System));
+        await ConnectAsync(
+            imap.Server with
+            {
+                TokenUrl = $"{provider.Urls.Single()}/token",
+                ClientId = "example",
+            },
+            new() { ClientSecret = "an example secret" }
+        );
+        Assert.Equal(
+            (true, "The mailbox was read. New messages: 1."),
+            await App.Get<Mailbox>().CheckAsync(Actor.System)
+        );
         Assert.Null(await App.Get<MailHealth>().WarningAsync(Actor.System));
     }
 
@@ -104,7 +147,8 @@ public sealed class MailboxTests : Office
         provider.MapPost("/token", (HttpRequest request) =>
             request.Form["grant_type"] == "client_credentials" && request.Form["client_secret"] == "an example secret"
                 ? Results.Json(new { access_token = LoopbackImap.Password, expires_in = 3600 })
-                : Results.Json(new { error = "invalid_client" }, statusCode: 401));
+                : Results.Json(new { error = "invalid_client" }, statusCode: 401)
+        );
         await provider.StartAsync();
         return provider;
     }
@@ -112,6 +156,12 @@ public sealed class MailboxTests : Office
     private async Task ConnectAsync(MailServer server, MailSecrets secrets)
     {
         var settings = App.Get<MailSettings>();
-        await settings.SaveAsync(Actor.System, MailProtocol.Imap, server, secrets, (await settings.ReadAsync(Actor.System, MailProtocol.Imap)).Version);
+        await settings.SaveAsync(
+            Actor.System,
+            MailProtocol.Imap,
+            server,
+            secrets,
+            (await settings.ReadAsync(Actor.System, MailProtocol.Imap)).Version
+        );
     }
 }

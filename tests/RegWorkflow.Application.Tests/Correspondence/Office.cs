@@ -57,18 +57,29 @@ public abstract class Office : IAsyncLifetime
     internal async Task<(Submission Submission, Letter Letter)> EmailThePlanAsync()
     {
         var signed = await Flow.SignAsync("plan");
-        return (signed, await Sending.SendAsync(Plant.Manager, await Drafts.ForSubmissionAsync(Plant.Manager, signed.Id)));
+        return (
+            signed,
+            await Sending.SendAsync(Plant.Manager, await Drafts.ForSubmissionAsync(Plant.Manager, signed.Id))
+        );
     }
 
     internal LetterDetails Incoming(string subject) =>
-        new() { FacilityId = Plant.Id, CaseId = Flow.Id, Party = "Example Agency", Subject = subject, ReceivedOn = App.Today };
+        new()
+        {
+            FacilityId = Plant.Id,
+            CaseId = Flow.Id,
+            Party = "Example Agency",
+            Subject = subject,
+            ReceivedOn = App.Today,
+        };
 
     internal async Task<List<Letter>> ShelfAsync(LetterShelf shelf = LetterShelf.Log) =>
         [.. (await Log.ListAsync(Plant.Manager, new(Plant.Id, shelf))).Items.Select(row => row.Letter)];
 
     internal async Task<Letter> ReadAsync(Letter letter) => (await Log.GetAsync(Plant.Manager, letter.Id)).Row.Letter;
 
-    internal async Task<Obligation> ReplyDateOfAsync(Letter letter) => (await App.AllAsync<Obligation>()).Single(o => o.SourceId == letter.Id);
+    internal async Task<Obligation> ReplyDateOfAsync(Letter letter) =>
+        (await App.AllAsync<Obligation>()).Single(o => o.SourceId == letter.Id);
 
     internal async Task ChangeAsync(Letter letter, Action<LetterDetails> change)
     {

@@ -14,7 +14,11 @@ public sealed class SendingTests : Office
     public async Task The_certified_bytes_go_once_as_previewed_and_the_message_as_sent_is_the_proof()
     {
         var signed = await Flow.SignAsync("plan");
-        var draft = await Drafts.ForSubmissionAsync(Plant.Manager, signed.Id) with { Cc = "Example Tester <contractor@example.com>; agency@example.com", Subject = "Our plan\r\nBcc: other@example.com" };
+        var draft = await Drafts.ForSubmissionAsync(Plant.Manager, signed.Id) with
+        {
+            Cc = "Example Tester <contractor@example.com>; agency@example.com",
+            Subject = "Our plan\r\nBcc: other@example.com",
+        };
         var preview = await Sending.PreviewAsync(Plant.Manager, draft);
         Assert.Empty(Smtp.Received);
 
@@ -23,13 +27,25 @@ public sealed class SendingTests : Office
 
         var message = Assert.Single(Smtp.Received);
         Assert.Equal("[RW-2027-0001] Our plan Bcc: other@example.com", message.Subject);
-        Assert.Equal(("agency@example.com", "contractor@example.com", 0), (message.To.ToString(), message.Cc.ToString(), message.Bcc.Count));
-        Assert.Equal((preview.Subject, preview.Text), (message.Subject, message.TextBody!.ReplaceLineEndings("\n").Trim()));
+        Assert.Equal(
+            ("agency@example.com", "contractor@example.com", 0),
+            (message.To.ToString(), message.Cc.ToString(), message.Bcc.Count)
+        );
+        Assert.Equal(
+            (preview.Subject, preview.Text),
+            (message.Subject, message.TextBody!.ReplaceLineEndings("\n").Trim())
+        );
         Assert.Equal([signed.File], preview.Attachments);
-        Assert.Equal(signed.File.Hash, Convert.ToHexStringLower(SHA256.HashData(BytesOf((MimePart)Assert.Single(message.Attachments)))));
+        Assert.Equal(
+            signed.File.Hash,
+            Convert.ToHexStringLower(SHA256.HashData(BytesOf((MimePart)Assert.Single(message.Attachments))))
+        );
 
         var delivery = (await SubmissionAsync()).Delivery!;
-        Assert.Equal((DeliveryMethod.Email, App.Today, message.MessageId), (delivery.Method, delivery.On, delivery.Reference));
+        Assert.Equal(
+            (DeliveryMethod.Email, App.Today, message.MessageId),
+            (delivery.Method, delivery.On, delivery.Reference)
+        );
         await using var proof = (await Log.OpenAsync(Plant.Viewer, letter.Id, delivery.Proof!.Hash)).Content;
         Assert.Equal(message.ToString().TrimEnd(), (await MimeMessage.LoadAsync(proof)).ToString().TrimEnd());
         Assert.Contains("queued as 4711", Assert.Single(await ShelfAsync()).Receipt, StringComparison.Ordinal);
@@ -41,8 +57,13 @@ public sealed class SendingTests : Office
     {
         Smtp.IsDown = true;
         var (signed, letter) = await EmailThePlanAsync();
-        Assert.Equal((LetterStatus.Sending, SubmissionStatus.Frozen), (letter.Status, (await SubmissionAsync()).Status));
-        await Assert.ThrowsAsync<RefusedException>(async () => await Sending.SendAsync(Plant.Manager, await Drafts.ForSubmissionAsync(Plant.Manager, signed.Id)));
+        Assert.Equal(
+            (LetterStatus.Sending, SubmissionStatus.Frozen),
+            (letter.Status, (await SubmissionAsync()).Status)
+        );
+        await Assert.ThrowsAsync<RefusedException>(async () =>
+            await Sending.SendAsync(Plant.Manager, await Drafts.ForSubmissionAsync(Plant.Manager, signed.Id))
+        );
 
         // 21:00 on the 5th in New Hampshire. The app stops right after the server's answer, and starts days later.
         Smtp.IsDown = false;
@@ -64,12 +85,19 @@ public sealed class SendingTests : Office
         var (signed, letter) = await EmailThePlanAsync();
         await App.SendMailAsync();
 
-        Assert.Equal((LetterStatus.NotSent, SubmissionStatus.Frozen), (letter.Status, (await SubmissionAsync()).Status));
+        Assert.Equal(
+            (LetterStatus.NotSent, SubmissionStatus.Frozen),
+            (letter.Status, (await SubmissionAsync()).Status)
+        );
         Assert.Contains("refused agency@example.com", Assert.Single(Smtp.Received).TextBody, StringComparison.Ordinal);
         Assert.Single(await ShelfAsync(LetterShelf.Unanswered));
 
         var again = await Drafts.AgainAsync(Plant.Manager, letter.Id) with { To = "reviewer@example.com" };
-        Assert.Contains("reviewer@example.com", Assert.Single((await Sending.PreviewAsync(Plant.Manager, again)).Warnings), StringComparison.Ordinal);
+        Assert.Contains(
+            "reviewer@example.com",
+            Assert.Single((await Sending.PreviewAsync(Plant.Manager, again)).Warnings),
+            StringComparison.Ordinal
+        );
         Assert.Equal([signed.File], (await Sending.SendAsync(Plant.Manager, again)).Attachments);
         Assert.Equal(SubmissionStatus.Sent, (await SubmissionAsync()).Status);
         Assert.Empty(await ShelfAsync(LetterShelf.Unanswered));
@@ -83,12 +111,15 @@ public sealed class SendingTests : Office
     {
         Smtp.IsDown = true;
         var (signed, letter) = await EmailThePlanAsync();
-        await (what switch
-        {
-            "stopped" => Sending.StopAsync(Plant.Manager, letter.Id),
-            "replaced" => Flow.SignAsync("plan"),
-            _ => App.Get<SubmissionDeliveries>().RecordAsync(Plant.Manager, signed.Id, new(DeliveryMethod.Hand, App.Today, "", "", null)),
-        });
+        await (
+            what switch
+            {
+                "stopped" => Sending.StopAsync(Plant.Manager, letter.Id),
+                "replaced" => Flow.SignAsync("plan"),
+                _ => App.Get<SubmissionDeliveries>()
+                    .RecordAsync(Plant.Manager, signed.Id, new(DeliveryMethod.Hand, App.Today, "", "", null)),
+            }
+        );
 
         Smtp.IsDown = false;
         App.Clock.Advance(TimeSpan.FromHours(1));
@@ -105,11 +136,15 @@ public sealed class SendingTests : Office
         var unsigned = await App.Get<SubmissionSigning>().ReviewAsync(both, Flow.Id, "plan");
         var draft = await Drafts.NewAsync(both, Plant.Id, Flow.Id);
 
-        var refusal = await Assert.ThrowsAsync<RefusedException>(() => Sending.SendAsync(both, draft with { SubmissionId = unsigned.Id }));
+        var refusal = await Assert.ThrowsAsync<RefusedException>(() =>
+            Sending.SendAsync(both, draft with { SubmissionId = unsigned.Id })
+        );
         Assert.Contains("never a draft", refusal.Message, StringComparison.Ordinal);
         await Assert.ThrowsAsync<NotAllowedException>(() => Sending.SendAsync(Plant.Official, draft));
         await Assert.ThrowsAsync<NotAllowedException>(() => Sending.SendAsync(Actor.System, draft));
-        await Assert.ThrowsAsync<RefusedException>(() => Sending.SendAsync(both, draft with { To = "agency at example.com" }));
+        await Assert.ThrowsAsync<RefusedException>(() =>
+            Sending.SendAsync(both, draft with { To = "agency at example.com" })
+        );
         Assert.Empty(Smtp.Received);
         Assert.Empty(await ShelfAsync());
     }
@@ -121,7 +156,9 @@ public sealed class SendingTests : Office
         var plant = await TestPlant.AddAsync(app);
         var draft = await app.Get<MailDrafts>().NewAsync(plant.Manager, plant.Id) with { Subject = "A question" };
 
-        var refusal = await Assert.ThrowsAsync<RefusedException>(() => app.Get<LetterSending>().SendAsync(plant.Manager, draft));
+        var refusal = await Assert.ThrowsAsync<RefusedException>(() =>
+            app.Get<LetterSending>().SendAsync(plant.Manager, draft)
+        );
 
         Assert.StartsWith("No mail server is set", refusal.Message, StringComparison.Ordinal);
         Assert.Empty(await app.AllAsync<Letter>());

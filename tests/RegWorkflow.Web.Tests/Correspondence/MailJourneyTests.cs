@@ -33,7 +33,8 @@ public sealed class MailJourneyTests
         await manager.SeesAsync("35 days, 5 over");
         await LookAsync(manager, "home-waiting");
         await manager.ClickAsync("Follow up by e-mail");
-        await Expect(manager.Input("Message")).ToHaveValueAsync(new System.Text.RegularExpressions.Regex("no decision on record after 35 days"));
+        await Expect(manager.Input("Message"))
+            .ToHaveValueAsync(new System.Text.RegularExpressions.Regex("no decision on record after 35 days"));
 
         await ActOnTheReplyAsync(manager, sent.MessageId!);
         await manager.GoToAsync($"/{plan.Link}/correspondence");
@@ -67,7 +68,9 @@ public sealed class MailJourneyTests
     {
         await manager.ClickAsync("Reminders");
         await manager.ClickAsync("Make my address");
-        var feed = new Uri(manager.Page.Url).GetLeftPart(UriPartial.Authority) + new Uri(await manager.Input("Your private address").InputValueAsync()).AbsolutePath;
+        var feed =
+            new Uri(manager.Page.Url).GetLeftPart(UriPartial.Authority)
+            + new Uri(await manager.Input("Your private address").InputValueAsync()).AbsolutePath;
         await LookAsync(manager, "reminders");
         using var calendar = new HttpClient();
         Assert.StartsWith("BEGIN:VCALENDAR", await calendar.GetStringAsync(new Uri(feed)), StringComparison.Ordinal);
@@ -94,12 +97,21 @@ public sealed class MailJourneyTests
     private static async Task ActOnTheReplyAsync(Visitor manager, string messageId)
     {
         await manager.ClickAsync("Correspondence");
-        var html = "<p>Please <b>revise</b> section 2.</p><img src='https://outside.invalid/pixel'><script>document.body.remove()</script>";
-        await manager.Input("Import e-mail").SetInputFilesAsync(
-        [
-            FileOf("broken.eml", "This is no message."),
-            FileOf("reply.eml", ExamplePlan.Eml("Your plan", headers: $"In-Reply-To: <{messageId}>\nContent-Type: text/html\n", body: html)),
-        ]);
+        var html =
+            "<p>Please <b>revise</b> section 2.</p><img src='https://outside.invalid/pixel'><script>document.body.remove()</script>";
+        await manager
+            .Input("Import e-mail")
+            .SetInputFilesAsync([
+                FileOf("broken.eml", "This is no message."),
+                FileOf(
+                    "reply.eml",
+                    ExamplePlan.Eml(
+                        "Your plan",
+                        headers: $"In-Reply-To: <{messageId}>\nContent-Type: text/html\n",
+                        body: html
+                    )
+                ),
+            ]);
         await manager.SeesAsync("could not be read as an e-mail message");
         await manager.SeesAsync("Filed on its case.");
         await LookAsync(manager, "log");
@@ -125,7 +137,13 @@ public sealed class MailJourneyTests
         await manager.SeesAsync("Answered");
     }
 
-    private static FilePayload FileOf(string name, string content) => new() { Name = name, MimeType = "message/rfc822", Buffer = Encoding.UTF8.GetBytes(content) };
+    private static FilePayload FileOf(string name, string content) =>
+        new()
+        {
+            Name = name,
+            MimeType = "message/rfc822",
+            Buffer = Encoding.UTF8.GetBytes(content),
+        };
 
     private static async Task LookAsync(Visitor visitor, string name)
     {
@@ -138,13 +156,41 @@ public sealed class MailJourneyTests
         await ExamplePlan.DefineAsync(server.Folder);
         await server.RestartAsync();
         var user = await server.AddAdministratorAsync();
-        var facility = await server.AddAsync(new Facility { Name = "Example Mill", Address = "1 Example Street", TrackedFrom = server.Today });
-        await server.AddAsync(new Membership { UserId = user.Id, FacilityId = facility.Id, Role = Role.ResponsibleOfficial });
-        await server.AddAsync(new Contact { FacilityId = facility.Id, Kind = ContactKind.Agency, Name = "Example Reviewer", Email = "agency@example.com" });
+        var facility = await server.AddAsync(
+            new Facility
+            {
+                Name = "Example Mill",
+                Address = "1 Example Street",
+                TrackedFrom = server.Today,
+            }
+        );
+        await server.AddAsync(
+            new Membership
+            {
+                UserId = user.Id,
+                FacilityId = facility.Id,
+                Role = Role.ResponsibleOfficial,
+            }
+        );
+        await server.AddAsync(
+            new Contact
+            {
+                FacilityId = facility.Id,
+                Kind = ContactKind.Agency,
+                Name = "Example Reviewer",
+                Email = "agency@example.com",
+            }
+        );
         var boiler = await server.AddAsync(new Device { FacilityId = facility.Id, Name = "Boiler 1" });
-        var plan = await server.Get<CaseOpening>().OpenAsync(user.AsActor(), new(facility.Id, "example-plan", boiler.Id, new Dictionary<string, string>()));
+        var plan = await server
+            .Get<CaseOpening>()
+            .OpenAsync(user.AsActor(), new(facility.Id, "example-plan", boiler.Id, new Dictionary<string, string>()));
         var signing = server.Get<SubmissionSigning>();
-        await signing.SignAsync(user.AsActor(), (await signing.ReviewAsync(user.AsActor(), plan.Id, "plan")).Id, TestServer.Password);
+        await signing.SignAsync(
+            user.AsActor(),
+            (await signing.ReviewAsync(user.AsActor(), plan.Id, "plan")).Id,
+            TestServer.Password
+        );
         return (user, plan);
     }
 }

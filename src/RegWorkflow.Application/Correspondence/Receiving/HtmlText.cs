@@ -21,7 +21,9 @@ internal static partial class HtmlText
                     break;
                 case HtmlTagToken { Id: HtmlTagId.A } tag:
                     // Links are not clickable anywhere, so their addresses are spelled out.
-                    text.Append(link?.StartsWith("http", StringComparison.OrdinalIgnoreCase) == true ? $" <{link}>" : "");
+                    text.Append(
+                        link?.StartsWith("http", StringComparison.OrdinalIgnoreCase) == true ? $" <{link}>" : ""
+                    );
                     link = tag.Attributes.FirstOrDefault(attribute => attribute.Id == HtmlAttributeId.Href)?.Value;
                     break;
                 case HtmlTagToken tag:
@@ -34,13 +36,17 @@ internal static partial class HtmlText
         }
 
         var lines = text.ToString().Split('\n', StringSplitOptions.TrimEntries);
-        return string.Join('\n', lines.Where((line, index) => line.Length > 0 || (index > 0 && lines[index - 1].Length > 0)));
+        return string.Join(
+            '\n',
+            lines.Where((line, index) => line.Length > 0 || (index > 0 && lines[index - 1].Length > 0))
+        );
     }
 
     private static string BreakAt(HtmlTagToken tag) =>
         tag.Id switch
         {
-            HtmlTagId.P or HtmlTagId.Table or HtmlTagId.BlockQuote or HtmlTagId.H1 or HtmlTagId.H2 or HtmlTagId.H3 => "\n",
+            HtmlTagId.P or HtmlTagId.Table or HtmlTagId.BlockQuote or HtmlTagId.H1 or HtmlTagId.H2 or HtmlTagId.H3 =>
+                "\n",
             HtmlTagId.Br or HtmlTagId.Div or HtmlTagId.TR or HtmlTagId.LI when !tag.IsEndTag => "\n",
             HtmlTagId.TD or HtmlTagId.TH => " ",
             _ => "",

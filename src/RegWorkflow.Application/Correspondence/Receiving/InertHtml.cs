@@ -13,15 +13,20 @@ internal static class InertHtml
 
     private static readonly string[] Tags =
     [
-        .. "a b i u s em strong sub sup small big font span div p br hr pre code blockquote center h1 h2 h3 h4 h5 h6".Split(' '),
+        .. "a b i u s em strong sub sup small big font span div p br hr pre code blockquote center h1 h2 h3 h4 h5 h6".Split(
+            ' '
+        ),
         .. "ul ol li dl dt dd table caption thead tbody tfoot tr th td".Split(' '),
     ];
 
-    private static readonly string[] Attributes = "align valign colspan rowspan border cellpadding cellspacing color style".Split(' ');
+    private static readonly string[] Attributes =
+        "align valign colspan rowspan border cellpadding cellspacing color style".Split(' ');
 
     // None of these takes an address.
     private static readonly string[] Styles =
-        "color background-color font-family font-size font-style font-weight text-align text-decoration-line margin-left padding-left".Split(' ');
+        "color background-color font-family font-size font-style font-weight text-align text-decoration-line margin-left padding-left".Split(
+            ' '
+        );
 
     public static string Of(string html)
     {
@@ -30,12 +35,17 @@ internal static class InertHtml
             return $"<pre style=\"white-space:pre-wrap\">{WebUtility.HtmlEncode(HtmlText.Of(html))}</pre>";
         }
 
-        var sanitizer = new HtmlSanitizer(new HtmlSanitizerOptions
+        var sanitizer = new HtmlSanitizer(
+            new HtmlSanitizerOptions
+            {
+                AllowedTags = Tags.ToHashSet(),
+                AllowedAttributes = Attributes.ToHashSet(),
+                AllowedCssProperties = Styles.ToHashSet(),
+            }
+        )
         {
-            AllowedTags = Tags.ToHashSet(),
-            AllowedAttributes = Attributes.ToHashSet(),
-            AllowedCssProperties = Styles.ToHashSet(),
-        }) { KeepChildNodes = true };
+            KeepChildNodes = true,
+        };
 
         // An unknown tag, such as Word's, keeps its words; these have none to keep.
         sanitizer.RemovingTag += (_, removed) =>
@@ -54,7 +64,10 @@ internal static class InertHtml
         List<string> open = [];
         while (open.Count <= Deepest && tokenizer.ReadNextToken(out var token))
         {
-            if (token is HtmlTagToken { IsEndTag: true } end && open.LastIndexOf(end.Name.ToLowerInvariant()) is >= 0 and var index)
+            if (
+                token is HtmlTagToken { IsEndTag: true } end
+                && open.LastIndexOf(end.Name.ToLowerInvariant()) is >= 0 and var index
+            )
             {
                 open.RemoveAt(index);
             }

@@ -22,12 +22,24 @@ public sealed class MailImport
     private readonly Messages _messages;
     private readonly MailSettings _settings;
 
-    internal MailImport(Database database, FileStore files, MailReader reader, Messages messages, MailSettings settings) =>
-        (_database, _files, _reader, _messages, _settings) = (database, files, reader, messages, settings);
+    internal MailImport(
+        Database database,
+        FileStore files,
+        MailReader reader,
+        Messages messages,
+        MailSettings settings
+    ) => (_database, _files, _reader, _messages, _settings) = (database, files, reader, messages, settings);
 
     /// <summary>Imports an .eml file. One that cannot be read is kept in the inbox, with the reason.</summary>
     /// <param name="caseId">Where a message goes that names no case of its own.</param>
-    public async Task<ImportedMail> DropAsync(Actor actor, Guid facilityId, string name, Stream content, Guid? caseId = null, CancellationToken cancellation = default)
+    public async Task<ImportedMail> DropAsync(
+        Actor actor,
+        Guid facilityId,
+        string name,
+        Stream content,
+        Guid? caseId = null,
+        CancellationToken cancellation = default
+    )
     {
         await using (var db = _database.Read())
         {
@@ -43,7 +55,11 @@ public sealed class MailImport
         letter.FacilityId = facilityId;
         await using var work = await _database.BeginAsync(actor);
         await MailPlacing.PlaceAsync(work.Db, letter, work.Db.FacilitiesOf(actor, Permission.Manage));
-        if (await CopiesOf(work.Db.LettersOf(actor, Permission.Manage), letter).FirstOrDefaultAsync(l => l.FacilityId == letter.FacilityId || l.FacilityId == null, cancellation) is { } known)
+        if (
+            await CopiesOf(work.Db.LettersOf(actor, Permission.Manage), letter)
+                .FirstOrDefaultAsync(l => l.FacilityId == letter.FacilityId || l.FacilityId == null, cancellation) is
+            { } known
+        )
         {
             return new(known, WasKnown: true);
         }
@@ -55,7 +71,10 @@ public sealed class MailImport
 
         if (letter.Envelope is { } envelope && await IsOwnAsync(work.Db, letter.FacilityId, envelope))
         {
-            (letter.Direction, letter.Party) = (LetterDirection.Outgoing, MailText.OneLine(string.Join(", ", envelope.To)));
+            (letter.Direction, letter.Party) = (
+                LetterDirection.Outgoing,
+                MailText.OneLine(string.Join(", ", envelope.To))
+            );
         }
 
         await StoreAsync(work, mail);
@@ -68,7 +87,10 @@ public sealed class MailImport
     internal async Task<bool> ReceiveAsync(Work work, ReadMail mail)
     {
         var letter = mail.Letter;
-        if (await CopiesOf(work.Db.Set<Letter>(), letter).AnyAsync() || await work.Db.Set<OutgoingMail>().AnyAsync(own => own.MessageId == letter.MessageId))
+        if (
+            await CopiesOf(work.Db.Set<Letter>(), letter).AnyAsync()
+            || await work.Db.Set<OutgoingMail>().AnyAsync(own => own.MessageId == letter.MessageId)
+        )
         {
             return false;
         }
@@ -77,19 +99,35 @@ public sealed class MailImport
         letter.FacilityId = await facilities.OrderBy(id => id).Take(2).ToListAsync() is [var only] ? only : null;
         await MailPlacing.PlaceAsync(work.Db, letter, facilities);
         await StoreAsync(work, mail);
-        if (letter is { IsNew: true, FacilityId: { } facilityId } && !(work.Now - (mail.SentAt ?? mail.ReceivedAt) > NewsFor))
+        if (
+            letter is { IsNew: true, FacilityId: { } facilityId }
+            && !(work.Now - (mail.SentAt ?? mail.ReceivedAt) > NewsFor)
+        )
         {
             var (what, text) = letter.IsBounce
-                ? ("A message did not arrive", "A mail system reports that it could not deliver a message. If that carried a submission, void the delivery in its case and send it again.")
-                : ("New mail", $"A message from {letter.Party} has been filed. Nothing in the case changes until you confirm it.");
-            await _messages.AlertManagersAsync(work, facilityId, $"mail:{letter.Id:N}", new($"{what}: {letter.Subject}", text, letter.Link, "Read it"));
+                ? (
+                    "A message did not arrive",
+                    "A mail system reports that it could not deliver a message. If that carried a submission, void the delivery in its case and send it again."
+                )
+                : (
+                    "New mail",
+                    $"A message from {letter.Party} has been filed. Nothing in the case changes until you confirm it."
+                );
+            await _messages.AlertManagersAsync(
+                work,
+                facilityId,
+                $"mail:{letter.Id:N}",
+                new($"{what}: {letter.Subject}", text, letter.Link, "Read it")
+            );
         }
 
         return true;
     }
 
     private static IQueryable<Letter> CopiesOf(IQueryable<Letter> letters, Letter letter) =>
-        letters.Where(l => l.Fingerprint == letter.Fingerprint || (l.MailId != null && l.MessageId == letter.MessageId));
+        letters.Where(l =>
+            l.Fingerprint == letter.Fingerprint || (l.MailId != null && l.MessageId == letter.MessageId)
+        );
 
     private static async Task StoreAsync(Work work, ReadMail mail)
     {
@@ -97,10 +135,20 @@ public sealed class MailImport
         var facility = await work.Db.Set<Facility>().SingleOrDefaultAsync(f => f.Id == letter.FacilityId) ?? new();
 
         // A sender's clock may be wrong by years, either way.
-        DateOnly? DayOf(DateTimeOffset? at) => at?.Year > 1970 ? facility.DayAt(at < work.Now ? at.Value : work.Now) : null;
-        var (sent, received) = (DayOf(mail.SentAt), DayOf(mail.ReceivedAt) ?? DayOf(mail.SentAt) ?? facility.DayAt(work.Now));
-        (letter.SentOn, letter.ReceivedOn) = letter.Direction == LetterDirection.Outgoing ? ((DateOnly?)(sent ?? received), (DateOnly?)null) : (sent > received ? received : sent, (DateOnly?)received);
-        letter.IsNew = letter is { Status: LetterStatus.Filed, Direction: LetterDirection.Incoming } and ({ IsAutomatic: false } or { IsBounce: true });
+        DateOnly? DayOf(DateTimeOffset? at) =>
+            at?.Year > 1970 ? facility.DayAt(at < work.Now ? at.Value : work.Now) : null;
+        var (sent, received) = (
+            DayOf(mail.SentAt),
+            DayOf(mail.ReceivedAt) ?? DayOf(mail.SentAt) ?? facility.DayAt(work.Now)
+        );
+        (letter.SentOn, letter.ReceivedOn) =
+            letter.Direction == LetterDirection.Outgoing
+                ? ((DateOnly?)(sent ?? received), (DateOnly?)null)
+                : (sent > received ? received : sent, (DateOnly?)received);
+        letter.IsNew =
+            letter
+                is { Status: LetterStatus.Filed, Direction: LetterDirection.Incoming }
+                    and ({ IsAutomatic: false } or { IsBounce: true });
         await LetterRecords.WriteAsync(work, letter);
         await MailPlacing.AdoptRepliesAsync(work, letter);
         LetterFiling.Audit(work, letter, "Imported");
@@ -109,14 +157,26 @@ public sealed class MailImport
     /// <summary>True for a message from one of the facility's own people to somebody outside.</summary>
     private async Task<bool> IsOwnAsync(RegWorkflowDb db, Guid? facilityId, Envelope envelope)
     {
-        var staff = db.Set<Membership>().Where(m => m.FacilityId == facilityId && m.Role != Role.Contractor).Select(m => m.UserId);
+        var staff = db.Set<Membership>()
+            .Where(m => m.FacilityId == facilityId && m.Role != Role.Contractor)
+            .Select(m => m.UserId);
         HashSet<string?> own = new(StringComparer.OrdinalIgnoreCase)
         {
             (await _settings.ServerAsync(db, MailProtocol.Smtp))?.Address,
             (await _settings.ServerAsync(db, MailProtocol.Imap))?.Address,
         };
-        own.UnionWith(await db.Users.Where(user => user.IsAdministrator || staff.Contains(user.Id)).Select(user => user.Email).ToListAsync());
-        own.UnionWith(await db.Set<Contact>().Where(c => c.FacilityId == facilityId && c.Kind == ContactKind.Facility && c.Email != "").Select(c => c.Email).ToListAsync());
+        own.UnionWith(
+            await db
+                .Users.Where(user => user.IsAdministrator || staff.Contains(user.Id))
+                .Select(user => user.Email)
+                .ToListAsync()
+        );
+        own.UnionWith(
+            await db.Set<Contact>()
+                .Where(c => c.FacilityId == facilityId && c.Kind == ContactKind.Facility && c.Email != "")
+                .Select(c => c.Email)
+                .ToListAsync()
+        );
         return own.Contains(envelope.From) && !envelope.To.All(own.Contains);
     }
 }

@@ -14,16 +14,28 @@ internal static partial class MailPlacing
         var references = letter.Envelope?.References.ToList() ?? [];
         var known = await db.Set<Letter>()
             .Where(l => l.Status == LetterStatus.Filed || l.Status == LetterStatus.Sending)
-            .Where(l => l.MessageId != null && references.Contains(l.MessageId) && facilities.Contains(l.FacilityId!.Value))
+            .Where(l =>
+                l.MessageId != null && references.Contains(l.MessageId) && facilities.Contains(l.FacilityId!.Value)
+            )
             .ToListAsync();
         var parent = known.MaxBy(l => (references.LastIndexOf(l.MessageId!), l.FacilityId == letter.FacilityId));
-        var numbers = CaseNumber().Matches(letter.Subject).Select(match => $"RW-{match.Groups[1]}-{match.Groups[2]}").ToList();
-        var named = await db.Set<Case>().Where(c => numbers.Contains(c.Number) && facilities.Contains(c.FacilityId)).ToListAsync();
+        var numbers = CaseNumber()
+            .Matches(letter.Subject)
+            .Select(match => $"RW-{match.Groups[1]}-{match.Groups[2]}")
+            .ToList();
+        var named = await db.Set<Case>()
+            .Where(c => numbers.Contains(c.Number) && facilities.Contains(c.FacilityId))
+            .ToListAsync();
 
         // People start a new matter by answering an old message. Where thread and subject disagree, a person decides.
         if (parent is not null && (named.Count == 0 || named.Exists(c => c.Id == parent.CaseId)))
         {
-            (letter.FacilityId, letter.CaseId, letter.ParentId, letter.Status) = (parent.FacilityId, parent.CaseId, parent.Id, LetterStatus.Filed);
+            (letter.FacilityId, letter.CaseId, letter.ParentId, letter.Status) = (
+                parent.FacilityId,
+                parent.CaseId,
+                parent.Id,
+                LetterStatus.Filed
+            );
         }
         else if (parent?.CaseId is null && named is [var only])
         {
@@ -33,21 +45,44 @@ internal static partial class MailPlacing
         else
         {
             letter.Status = LetterStatus.Inbox;
-            letter.FacilityId ??= named.Select(c => (Guid?)c.FacilityId).Append(parent?.FacilityId).OfType<Guid>().Distinct().ToList() is [var one] ? one : null;
+            letter.FacilityId ??= named
+                .Select(c => (Guid?)c.FacilityId)
+                .Append(parent?.FacilityId)
+                .OfType<Guid>()
+                .Distinct()
+                .ToList()
+                is [var one]
+                ? one
+                : null;
         }
     }
 
     /// <summary>Joins to a message the replies that were imported before it.</summary>
     public static async Task AdoptRepliesAsync(Work work, Letter letter)
     {
-        var orphans = work.Db.Set<Letter>()
-            .Where(l => l.InReplyTo != null && l.InReplyTo == letter.MessageId && l.ParentId == null && l.FacilityId == letter.FacilityId && l.Id != letter.ThreadId);
+        var orphans = work
+            .Db.Set<Letter>()
+            .Where(l =>
+                l.InReplyTo != null
+                && l.InReplyTo == letter.MessageId
+                && l.ParentId == null
+                && l.FacilityId == letter.FacilityId
+                && l.Id != letter.ThreadId
+            );
         foreach (var reply in await orphans.ToListAsync())
         {
             reply.ParentId = letter.Id;
-            if (reply.Status == LetterStatus.Inbox && letter.Status == LetterStatus.Filed && !CaseNumber().IsMatch(reply.Subject))
+            if (
+                reply.Status == LetterStatus.Inbox
+                && letter.Status == LetterStatus.Filed
+                && !CaseNumber().IsMatch(reply.Subject)
+            )
             {
-                (reply.Status, reply.CaseId, reply.IsNew) = (LetterStatus.Filed, letter.CaseId, reply.Direction == LetterDirection.Incoming);
+                (reply.Status, reply.CaseId, reply.IsNew) = (
+                    LetterStatus.Filed,
+                    letter.CaseId,
+                    reply.Direction == LetterDirection.Incoming
+                );
             }
 
             await LetterRecords.WriteAsync(work, reply);

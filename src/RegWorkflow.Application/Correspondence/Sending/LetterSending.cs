@@ -24,8 +24,13 @@ public sealed class LetterSending
     private readonly MailSender _sender;
     private readonly SentLetters _sent;
 
-    internal LetterSending(Database database, MailSettings settings, Outbox outbox, MailSender sender, SentLetters sent) =>
-        (_database, _settings, _outbox, _sender, _sent) = (database, settings, outbox, sender, sent);
+    internal LetterSending(
+        Database database,
+        MailSettings settings,
+        Outbox outbox,
+        MailSender sender,
+        SentLetters sent
+    ) => (_database, _settings, _outbox, _sender, _sent) = (database, settings, outbox, sender, sent);
 
     public async Task<MailPreview> PreviewAsync(Actor actor, MailDraft draft)
     {
@@ -62,7 +67,10 @@ public sealed class LetterSending
     private async Task<Guid> QueueAsync(Actor actor, MailDraft draft)
     {
         await using var work = await _database.BeginAsync(actor);
-        if (await work.Db.LettersOf(actor, Permission.Send).SingleOrDefaultAsync(l => l.Id == draft.Id) is { MailId: { } queued })
+        if (
+            await work.Db.LettersOf(actor, Permission.Send).SingleOrDefaultAsync(l => l.Id == draft.Id) is
+            { MailId: { } queued }
+        )
         {
             return queued;
         }
@@ -73,7 +81,10 @@ public sealed class LetterSending
             throw new RefusedException(preview.Obstacle);
         }
 
-        var (envelope, facility) = (preview.Envelope, await work.Db.Set<Facility>().SingleAsync(f => f.Id == draft.FacilityId));
+        var (envelope, facility) = (
+            preview.Envelope,
+            await work.Db.Set<Facility>().SingleAsync(f => f.Id == draft.FacilityId)
+        );
         var mail = new OutgoingMail
         {
             Kind = MailKind.Correspondence,
@@ -110,7 +121,8 @@ public sealed class LetterSending
         await LetterRecords.WriteAsync(work, letter);
 
         // This attempt takes the place of those that failed.
-        await work.Db.Set<Letter>()
+        await work
+            .Db.Set<Letter>()
             .Where(l => l.Status == LetterStatus.NotSent && l.FacilityId == facility.Id && l.Subject == letter.Subject)
             .ExecuteUpdateAsync(set => set.SetProperty(l => l.IsNew, false));
         LetterFiling.Audit(work, letter, "Released");
@@ -121,13 +133,23 @@ public sealed class LetterSending
     private async Task<MailPreview> PrepareAsync(RegWorkflowDb db, Actor actor, MailDraft draft)
     {
         await db.RequireAsync(actor, draft.FacilityId, Permission.Send);
-        var writer = await db.Users.SingleOrDefaultAsync(user => user.Id == actor.UserId) ?? throw new NotAllowedException("Only a person can write to the agency.");
-        var about = draft.CaseId is null ? null : await db.Set<Case>().SingleOrDefaultAsync(c => c.Id == draft.CaseId && c.FacilityId == draft.FacilityId) ?? throw new NotAllowedException();
-        var parent = draft.ParentId is null ? null : await db.Set<Letter>().SingleOrDefaultAsync(l => l.Id == draft.ParentId && l.FacilityId == draft.FacilityId) ?? throw new NotAllowedException();
+        var writer = await db.Users.SingleOrDefaultAsync(user => user.Id == actor.UserId)
+            ?? throw new NotAllowedException("Only a person can write to the agency.");
+        var about = draft.CaseId is null
+            ? null
+            : await db.Set<Case>().SingleOrDefaultAsync(c => c.Id == draft.CaseId && c.FacilityId == draft.FacilityId)
+                ?? throw new NotAllowedException();
+        var parent = draft.ParentId is null
+            ? null
+            : await db.Set<Letter>()
+                .SingleOrDefaultAsync(l => l.Id == draft.ParentId && l.FacilityId == draft.FacilityId)
+                ?? throw new NotAllowedException();
         var submission = await SubmissionOfAsync(db, actor, draft);
         var server = await _settings.ServerAsync(db, MailProtocol.Smtp);
 
-        var to = MailText.Addresses(draft.To, "To") is { Count: > 0 } given ? given : throw new RefusedException("Give at least one address under To.", "To");
+        var to = MailText.Addresses(draft.To, "To") is { Count: > 0 } given
+            ? given
+            : throw new RefusedException("Give at least one address under To.", "To");
         var envelope = new Envelope(
             server?.Address ?? "",
             (await _settings.ServerAsync(db, MailProtocol.Imap))?.Address ?? writer.Email ?? "",
@@ -139,11 +161,20 @@ public sealed class LetterSending
         return new(
             envelope,
             SubjectOf(draft, about),
-            draft.Text.Length <= LongestText ? draft.Text.ReplaceLineEndings("\n").Trim() : throw new RefusedException($"The message is longer than {LongestText:N0} characters. Attach it as a file.", "Message"),
+            draft.Text.Length <= LongestText
+                ? draft.Text.ReplaceLineEndings("\n").Trim()
+                : throw new RefusedException(
+                    $"The message is longer than {LongestText:N0} characters. Attach it as a file.",
+                    "Message"
+                ),
             files,
-            submission is null ? null : $"{submission}, {(submission.IsCertification ? "certified" : "signed")} by {submission.SignerName}",
+            submission is null
+                ? null
+                : $"{submission}, {(submission.IsCertification ? "certified" : "signed")} by {submission.SignerName}",
             await WarningsAsync(db, draft, to, files),
-            server is null ? "No mail server is set, so nothing can be sent from here. Send it from your own mail program and record that, or have an administrator set a server." : null
+            server is null
+                ? "No mail server is set, so nothing can be sent from here. Send it from your own mail program and record that, or have an administrator set a server."
+                : null
         );
     }
 
@@ -165,7 +196,8 @@ public sealed class LetterSending
 
         var submission = await SubmissionDeliveries.RequireSendableAsync(db, actor, id);
         return submission.CaseId != draft.CaseId ? throw new RefusedException("A submission is sent from its own case.")
-            : await db.Set<Letter>().AnyAsync(l => l.SubmissionId == id && l.Status == LetterStatus.Sending) ? throw new RefusedException($"“{submission}” is in the outbox already. See the case's correspondence.")
+            : await db.Set<Letter>().AnyAsync(l => l.SubmissionId == id && l.Status == LetterStatus.Sending)
+                ? throw new RefusedException($"“{submission}” is in the outbox already. See the case's correspondence.")
             : submission;
     }
 
@@ -179,13 +211,27 @@ public sealed class LetterSending
 
         return files.Count <= LetterFiling.MostAttachments && files.Sum(file => file.Length) <= MostMegabytes * Megabyte
             ? files
-            : throw new RefusedException($"A message can carry {LetterFiling.MostAttachments} attachments and {MostMegabytes} MB at most.");
+            : throw new RefusedException(
+                $"A message can carry {LetterFiling.MostAttachments} attachments and {MostMegabytes} MB at most."
+            );
     }
 
-    private static async Task<List<string>> WarningsAsync(RegWorkflowDb db, MailDraft draft, List<string> to, List<StoredFile> files)
+    private static async Task<List<string>> WarningsAsync(
+        RegWorkflowDb db,
+        MailDraft draft,
+        List<string> to,
+        List<StoredFile> files
+    )
     {
-        var known = await db.Set<Contact>().Where(c => c.FacilityId == draft.FacilityId).Select(c => c.Email).ToListAsync();
-        List<string> warnings = [.. to.Except(known, StringComparer.OrdinalIgnoreCase).Select(address => $"{address} is not one of the facility's contacts. Check its spelling.")];
+        var known = await db.Set<Contact>()
+            .Where(c => c.FacilityId == draft.FacilityId)
+            .Select(c => c.Email)
+            .ToListAsync();
+        List<string> warnings =
+        [
+            .. to.Except(known, StringComparer.OrdinalIgnoreCase)
+                .Select(address => $"{address} is not one of the facility's contacts. Check its spelling."),
+        ];
         if (files.Sum(file => file.Length) > UsualMegabytes * Megabyte)
         {
             warnings.Add($"The attachments are over {UsualMegabytes} MB, which many mail servers turn away.");
