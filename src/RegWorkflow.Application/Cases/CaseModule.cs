@@ -52,4 +52,8 @@ internal abstract class CaseModule
 /// <param name="HoldsBack">The id of the document that cannot be signed, or of the step that cannot be recorded, until it is mended; null for a warning.</param>
 /// <param name="Tab">The case page's tab where it is mended: a form's id, a module's name, or null.</param>
 /// <param name="FieldId">The field on that tab.</param>
-public sealed record Finding(string Text, string? HoldsBack = null, string? Tab = null, string? FieldId = null);
+public sealed record Finding(string Text, string? HoldsBack = null, string? Tab = null, string? FieldId = null)
+{
+    /// <summary>Where it is mended, when that is outside the case.</summary>
+    public string? Link { get; init; }
+}

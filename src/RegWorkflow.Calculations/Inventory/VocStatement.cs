@@ -24,6 +24,9 @@ public static class VocStatement
 {
     internal const string Citation = "NHDES Form INV-V1";
 
+    /// <summary>June 1 to August 31.</summary>
+    public static bool IsOzoneSeason(int month) => month is >= 6 and <= 8;
+
     public static Worked<VocStatementResult> Calculate(VocStatementInput input)
     {
         var work = Working.Begin(input, Citation);
@@ -50,7 +53,7 @@ public static class VocStatement
             "lb",
             Item(12)
         );
-        var tons = work.Step("Non-exempt VOC", "lb / 2000", $"{pounds} / 2000", pounds / 2000, "tons", Item(13));
+        var tons = work.Step("Non-exempt VOC", "lb / 2000", $"{pounds} / 2000", pounds / Quantities.PoundsPerTon, "tons", Item(13));
 
         var days = work.Step(
             "Ozone season operating days",
@@ -60,7 +63,7 @@ public static class VocStatement
             "days",
             Item(4)
         );
-        var summer = monthly[5..8];
+        var summer = monthly.Where((_, index) => IsOzoneSeason(index + 1)).ToList();
         Refuse.If(
             days == 0 && summer.Sum() > 0,
             weeks == 0 ? "ozoneWeeks" : "ozoneDaysPerWeek",
