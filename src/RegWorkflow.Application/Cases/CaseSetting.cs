@@ -11,6 +11,7 @@ internal sealed record CaseSetting(
     Device? Device,
     DateTimeOffset Now,
     WorkingDays WorkingDays,
+    IReadOnlyList<Device> Devices,
     IReadOnlyList<Contact> Contacts,
     IReadOnlyList<Permit> Permits,
     IReadOnlyList<CemsMonitor> Monitors,
@@ -31,9 +32,10 @@ internal sealed record CaseSetting(
     {
         var facility = await db.Set<Facility>().AsNoTracking().SingleAsync(f => f.Id == of.FacilityId);
         var id = of.DeviceId;
+        var devices = await Parts<Device>().OrderBy(d => d.Name).ToListAsync();
         var device = id is null
             ? null
-            : await Parts<Device>().SingleOrDefaultAsync(d => d.Id == id)
+            : devices.Find(d => d.Id == id)
                 ?? throw new RefusedException("The device is not one of this facility's.", "device");
         var controls = await Parts<ControlEquipment>().OrderBy(control => control.Name).ToListAsync();
         return new(
@@ -41,6 +43,7 @@ internal sealed record CaseSetting(
             device,
             now,
             await HolidayList.WorkingDaysAsync(db),
+            devices,
             await Parts<Contact>().OrderBy(contact => contact.Name).ToListAsync(),
             await Parts<Permit>().OrderBy(permit => permit.Number).ToListAsync(),
             await Parts<CemsMonitor>().Where(m => id == null || m.DeviceId == id).OrderBy(m => m.Name).ToListAsync(),

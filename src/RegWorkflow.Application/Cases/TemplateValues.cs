@@ -75,7 +75,7 @@ internal static class TemplateValues
         return values;
     }
 
-    private static JsonObject? Of(Device? device, IReadOnlyList<ControlEquipment> controls)
+    public static JsonObject? Of(Device? device, IReadOnlyList<ControlEquipment> controls)
     {
         if (device is null)
         {

@@ -44,8 +44,7 @@ public sealed class SubmissionDrafts(Database database, CaseLoader loader, IServ
         }
 
         var content = await Composer.ComposeAsync(
-            new(db, record, document, submission.Revision),
-            record.Facility.DayAt(submission.PreparedAt)
+            new(db, record, document, submission.Revision) { Day = record.Facility.DayAt(submission.PreparedAt) }
         );
         return content.Fingerprint() == submission.Fingerprint;
     }

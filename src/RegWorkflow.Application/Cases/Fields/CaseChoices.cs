@@ -31,6 +31,9 @@ public sealed class CaseChoices(Database database)
                     .OrderByDescending(contact => contact.IsPrimary)
                     .ToListAsync();
                 return [.. contacts.Select(contact => new FieldOption($"{contact.Id}", contact.ToString()))];
+            case ReferenceFields.Device:
+                var devices = await db.Set<Device>().Where(d => d.FacilityId == owner.FacilityId).OrderBy(d => d.Name).ToListAsync();
+                return [.. devices.Select(device => new FieldOption($"{device.Id}", device.Name))];
             case ReferenceFields.Monitor:
                 var monitors = await db.Set<CemsMonitor>()
                     .Where(m =>

@@ -52,6 +52,7 @@ internal sealed class FieldText(CaseExtensions extensions, CaseSetting setting, 
             : field.Type switch
             {
                 ReferenceFields.Contact => TemplateValues.Of(setting.Contacts.FirstOrDefault(c => c.Id == id)),
+                ReferenceFields.Device => TemplateValues.Of(setting.Devices.FirstOrDefault(d => d.Id == id), []),
                 ReferenceFields.Monitor => TemplateValues.Of(setting.Monitors.FirstOrDefault(m => m.Id == id)),
                 _ => TemplateValues.Of(cases.FirstOrDefault(c => c.Id == id)),
             };

@@ -8,9 +8,10 @@ public static class ReferenceFields
 {
     public const string Contact = "contact";
     public const string Case = "case";
+    public const string Device = "device";
     public const string Monitor = "monitor";
 
-    public static IReadOnlyList<string> Types { get; } = [Contact, Case, Monitor];
+    public static IReadOnlyList<string> Types { get; } = [Contact, Case, Device, Monitor];
 
     /// <summary>The primary contact of the kind asked for, or the only monitor.</summary>
     internal static Guid? Obvious(FieldDefinition field, CaseSetting setting) =>

@@ -9,6 +9,8 @@ namespace RegWorkflow.Application.Inventory;
 public sealed record CoatingDay(DateOnly Day, string Line, string Summary, Worked? Worked, string Link)
 {
     public bool IsOver => Worked?.Verdict == Verdict.Failed;
+
+    public bool IsWithin => Worked?.Verdict == Verdict.Passed;
 }
 
 internal static class CoatingDays

@@ -8,7 +8,7 @@ using RegWorkflow.Calculations.Inventory;
 namespace RegWorkflow.Application.Inventory;
 
 /// <summary>A year as its records stand.</summary>
-/// <param name="Problems">Only those of months that are over.</param>
+/// <param name="Flags">Records that fall short of the rule.</param>
 /// <param name="Statement">The year's case, if there is one.</param>
 public sealed record YearOverview(YearComparison Comparison, FormTable Totals, IReadOnlyList<RecordProblem> Problems, IReadOnlyList<RecordProblem> Flags, IReadOnlyList<CoatingDay> Days, Case? Statement);
 

@@ -18,7 +18,7 @@ internal sealed class StatementAnswers(CaseRecord record)
 
     public bool IsUnderAcidRainAct => Text(Scope, "acidRain") == "true";
 
-    public bool HasInventorySheet => record.Form(Sheet) is not null;
+    public bool HasInventorySheet => Text(Sheet, "wanted") == "true";
 
     public string Text(string form, string field) => record.Form(form)?[field] ?? "";
 

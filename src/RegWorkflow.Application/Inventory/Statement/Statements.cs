@@ -5,10 +5,10 @@ using RegWorkflow.Application.Monitoring;
 namespace RegWorkflow.Application.Inventory;
 
 /// <summary>Works a year out from what is stored. It checks no permission: its callers do.</summary>
-internal sealed class Statements(MassTotals monitors, ControlTests tests)
+internal sealed class Statements(MassTotals monitors, ControlTests tests, TimeProvider clock)
 {
     public async Task<YearEmissions> EmissionsAsync(RegWorkflowDb db, Guid facilityId, int year, bool needsSo2 = false) =>
-        new(await YearRecords.LoadAsync(db, facilityId, InventoryRecords.RequireYear(year), monitors, tests), needsSo2);
+        new(await YearRecords.LoadAsync(db, facilityId, InventoryRecords.RequireYear(year), clock.GetUtcNow(), monitors, tests), needsSo2);
 
     /// <summary>Null while the case does not say which year it is for.</summary>
     public async Task<EmissionStatement?> OfAsync(RegWorkflowDb db, CaseRecord record)

@@ -9,6 +9,8 @@ internal sealed class YearRecords
 {
     public required int Year { get; init; }
 
+    public required DateOnly Today { get; init; }
+
     public required RecordNames Names { get; init; }
 
     public required IReadOnlyList<Permit> Permits { get; init; }
@@ -38,7 +40,12 @@ internal sealed class YearRecords
 
     public bool HasRecords(Device device) => Burned.Any(use => use.DeviceId == device.Id) || Used.Any(use => use.DeviceId == device.Id);
 
-    public IEnumerable<DateOnly> MonthsInService(Device device) => Months.Of(Year).Where(month => !(device.StartedOn > month.MonthEnd()) && !(device.RetiredOn < month));
+    /// <summary>The months that need a record: those that are over and in which it was in service, and any that has one.</summary>
+    public IEnumerable<DateOnly> MonthsInService(Device device)
+    {
+        var recorded = Burned.Where(use => use.DeviceId == device.Id).Select(use => use.On.Month).Concat(Used.Where(use => use.DeviceId == device.Id).Select(use => use.On.Month)).ToHashSet();
+        return Months.Of(Year).Where(month => recorded.Contains(month.Month) || (month.MonthEnd() < Today && !(device.StartedOn > month.MonthEnd()) && !(device.RetiredOn < month)));
+    }
 
     /// <summary>Item 3 of every form: "Boiler 1, permit TV-1".</summary>
     public string NameAndPermit(Device device) =>
@@ -46,13 +53,14 @@ internal sealed class YearRecords
             ? $"{device.Name}, permit {string.Join(", ", numbers)}"
             : device.Name;
 
-    public static async Task<YearRecords> LoadAsync(RegWorkflowDb db, Guid facilityId, int year, MassTotals monitors, ControlTests tests)
+    public static async Task<YearRecords> LoadAsync(RegWorkflowDb db, Guid facilityId, int year, DateTimeOffset now, MassTotals monitors, ControlTests tests)
     {
         var names = await RecordNames.LoadAsync(db, facilityId);
         var entered = await db.RecordsOf<ControlEfficiency>(facilityId).OrderBy(entry => entry.From).ToListAsync();
         return new()
         {
             Year = year,
+            Today = (await db.Set<Facility>().AsNoTracking().SingleAsync(facility => facility.Id == facilityId)).DayAt(now),
             Names = names,
             Permits = await db.Set<Permit>().AsNoTracking().Where(permit => permit.FacilityId == facilityId).OrderBy(permit => permit.Number).ToListAsync(),
             Limits = await db.Set<EmissionLimit>().AsNoTracking().Where(limit => limit.FacilityId == facilityId).ToListAsync(),

@@ -39,30 +39,22 @@ public sealed class InventoryRecords(Database database, FileStore files)
     {
         await using var work = await database.BeginAsync(actor);
         await work.Db.RequireAsync(actor, facilityId, Permission.Manage);
-        var names = await RecordNames.LoadAsync(work.Db, facilityId);
-        var stored = read is null ? null : await RequireUnchangedAsync(work, facilityId, table, read, names);
-        var record = table.Read(cells, facilityId, names, RequireYear(year), stored);
-        var (name, saved) = (table.NameOf(record, names), table.CellsOf(record, names));
-        if (read?.Cells.SequenceEqual(saved) == true)
+        var row = await SaveAsync(work, facilityId, table, cells, read, year);
+        await work.CommitHousekeepingAsync();
+        return row;
+    }
+
+    /// <summary>Enters the rows that a gap offers, all or none.</summary>
+    public async Task FillAsync(Actor actor, Guid facilityId, RecordGap gap)
+    {
+        await using var work = await database.BeginAsync(actor);
+        await work.Db.RequireAsync(actor, facilityId, Permission.Manage);
+        foreach (var cells in gap.Rows)
         {
-            return read;
+            await SaveAsync(work, facilityId, gap.Table, cells, null, work.Now.Year);
         }
 
-        var itsYear = (record as DatedRecord)?.On.Year ?? year;
-        if ((await table.LoadAsync(work.Db, facilityId, itsYear, itsYear)).Exists(other => other.Id != record.Id && table.NameOf(other, names).Equals(name, StringComparison.OrdinalIgnoreCase)))
-        {
-            throw new RefusedException($"There is a row for {name} already.");
-        }
-
-        (record.ImportedFrom, record.ImportedLine) = (null, null);
-        if (stored is null)
-        {
-            work.Db.Add((object)record);
-        }
-
-        work.Audit(facilityId, $"{table.Group}, {table.Title}: {(stored is null ? "Added" : "Changed")} {name}", details: Differences(table, read?.Cells, saved));
-        await work.CommitAsync();
-        return RowOf(table, record, names);
+        await work.CommitHousekeepingAsync();
     }
 
     public async Task RemoveAsync(Actor actor, Guid facilityId, RecordTable table, RecordRow read)
@@ -119,6 +111,34 @@ public sealed class InventoryRecords(Database database, FileStore files)
             where old != after[column.Index]
             select $"{column.Item.Heading}: {(old.Length > 0 ? $"{old} → " : "")}{(after[column.Index] is "" ? "(empty)" : after[column.Index])}"
         );
+
+    private static async Task<RecordRow> SaveAsync(Work work, Guid facilityId, RecordTable table, IReadOnlyList<string> cells, RecordRow? read, int year)
+    {
+        var names = await RecordNames.LoadAsync(work.Db, facilityId);
+        var stored = read is null ? null : await RequireUnchangedAsync(work, facilityId, table, read, names);
+        var record = table.Read(cells, facilityId, names, RequireYear(year), stored);
+        var (name, saved) = (table.NameOf(record, names), table.CellsOf(record, names));
+        if (read?.Cells.SequenceEqual(saved) == true)
+        {
+            return read;
+        }
+
+        var itsYear = (record as DatedRecord)?.On.Year ?? year;
+        if ((await table.LoadAsync(work.Db, facilityId, itsYear, itsYear)).Exists(other => other.Id != record.Id && table.NameOf(other, names).Equals(name, StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new RefusedException($"There is a row for {name} already.");
+        }
+
+        (record.ImportedFrom, record.ImportedLine) = (null, null);
+        if (stored is null)
+        {
+            work.Db.Add((object)record);
+        }
+
+        work.Audit(facilityId, $"{table.Group}, {table.Title}: {(stored is null ? "Added" : "Changed")} {name}", details: Differences(table, read?.Cells, saved));
+        await work.Db.SaveChangesAsync();
+        return RowOf(table, record, names);
+    }
 
     private static RecordRow RowOf(RecordTable table, InventoryRecord record, RecordNames names) =>
         new(record.Id, table.CellsOf(record, names), [.. RecordFlags.Of(record, names)], record.Paper, record.ImportedFrom, record.ImportedLine);

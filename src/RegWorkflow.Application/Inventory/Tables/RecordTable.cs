@@ -38,7 +38,11 @@ public abstract class RecordTable
 
     internal Type RecordType { get; }
 
-    internal bool IsMonthly => IsDated && Columns[0].Kind == CellKind.Month;
+    public bool IsMonthly => IsDated && Columns[0].Kind == CellKind.Month;
+
+    /// <summary>Its grid, narrowed to the rows that are, or name, all of these things.</summary>
+    public string Link(int year, DateOnly? month = null, params Guid[] about) =>
+        $"emissions/{Key}?year={year}{(month is { } only ? $"&month={only.Month}" : "")}{string.Concat(about.Select(id => $"&about={id}"))}";
 
     internal InventoryRecord Read(IReadOnlyList<string> cells, Guid facilityId, RecordNames names, int year, InventoryRecord? into = null)
     {

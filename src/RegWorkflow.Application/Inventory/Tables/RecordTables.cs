@@ -31,10 +31,8 @@ public static class RecordTables
     internal static RecordTable Of<T>()
         where T : InventoryRecord => All.Single(table => table.RecordType == typeof(T));
 
-    /// <summary>The grid of a table, narrowed to the rows that are or name all of these things.</summary>
     internal static string Link<T>(int year, DateOnly? month = null, params Guid[] about)
-        where T : InventoryRecord =>
-        $"emissions/{Of<T>().Key}?year={year}{(month is { } only ? $"&month={only.Month}" : "")}{string.Concat(about.Select(id => $"&about={id}"))}";
+        where T : InventoryRecord => Of<T>().Link(year, month, about);
 
     internal static IQueryable<T> RecordsOf<T>(this RegWorkflowDb db, Guid facilityId)
         where T : InventoryRecord => db.Set<T>().AsNoTracking().Where(record => record.FacilityId == facilityId);

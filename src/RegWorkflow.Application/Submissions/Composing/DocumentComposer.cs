@@ -8,12 +8,11 @@ namespace RegWorkflow.Application.Submissions;
 /// <summary>Fills a document's template from its case.</summary>
 internal sealed class DocumentComposer(CaseExtensions extensions)
 {
-    /// <param name="day">What the template takes for today, where an earlier composition is repeated.</param>
-    public async Task<DocumentContent> ComposeAsync(DocumentDraft draft, DateOnly? day = null)
+    public async Task<DocumentContent> ComposeAsync(DocumentDraft draft)
     {
         var (record, document) = (draft.Record, draft.Document);
         var values = record.Values.DeepClone().AsObject();
-        values["today"] = (day ?? record.Today).InWords();
+        values["today"] = draft.Day.InWords();
         values["revision"] = draft.Revision;
         var root = Markup.Parse(
             await extensions.Templates.RenderMarkupAsync(document.Template, values),

@@ -22,6 +22,9 @@ internal sealed class DocumentDraft(RegWorkflowDb db, CaseRecord record, Documen
     /// <summary>The number that it has, or will have once it is signed.</summary>
     public int Revision => revision;
 
+    /// <summary>The day to print. It is an earlier one where a signed revision is compared with its case.</summary>
+    public DateOnly Day { get; init; } = record.Today;
+
     public IReadOnlyList<StoredFile> Attachments => _attachments;
 
     /// <summary>Binds a PDF or a picture in after the text. Any other file gets a page there and is sent beside the PDF.</summary>
