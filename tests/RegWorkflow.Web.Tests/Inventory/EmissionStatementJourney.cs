@@ -2,7 +2,6 @@ using System.Text;
 using Microsoft.Playwright;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Facilities;
-using UglyToad.PdfPig;
 using static Microsoft.Playwright.Assertions;
 
 namespace RegWorkflow.Web.Tests.Inventory;

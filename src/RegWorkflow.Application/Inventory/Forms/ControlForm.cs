@@ -59,7 +59,7 @@ internal sealed class ControlForm(YearEmissions emissions, ControlYear control)
         [label, onLine, .. new Func<Flow, double?>[] { flow => flow.Inlet, flow => flow.Outlet, flow => flow.NotCaptured }.Select(part => Figure.Of(flows.Select(part).Total(), 1, link))];
 
     private Figure OnLine(DateOnly month) =>
-        control.OnLineIn(month) is { } percent ? new(Figures.Significant(percent), percent, RecordTables.Link<ControlTime>(month.Year, month, _equipment.Id)) : "";
+        control.OnLineIn(month) is { } percent ? new Figure(Figures.Significant(percent), percent, RecordTables.Link<ControlTime>(month.Year, month, _equipment.Id)) : "";
 
     // Without efficiencies, as for combustion controls, the outlet is what was emitted and the inlet stays unknown.
     private Flow FlowIn(DateOnly month)
