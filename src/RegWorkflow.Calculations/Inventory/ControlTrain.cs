@@ -23,11 +23,14 @@ public static class ControlTrain
     }
 
     public static double Emitted(double uncontrolled, IEnumerable<ControlStage> stages) =>
-        Flows(uncontrolled, stages) is [.., var last] flows ? flows.Sum(flow => flow.NotCaptured) + last.Outlet : uncontrolled;
+        Flows(uncontrolled, stages) is [.., var last] flows
+            ? flows.Sum(flow => flow.NotCaptured) + last.Outlet
+            : uncontrolled;
 
     /// <summary>The combined efficiency, in percent.</summary>
     public static double Efficiency(IEnumerable<ControlStage> stages) => 100 - Emitted(100, stages);
 
     /// <summary>The pounds before control, from those measured after it; null where control removes everything.</summary>
-    public static double? Uncontrolled(double emitted, IEnumerable<ControlStage> stages) => Emitted(1, stages) is > 0 and var share ? emitted / share : null;
+    public static double? Uncontrolled(double emitted, IEnumerable<ControlStage> stages) =>
+        Emitted(1, stages) is > 0 and var share ? emitted / share : null;
 }

@@ -5,7 +5,15 @@ namespace RegWorkflow.Calculations.Inventory;
 
 /// <summary>What is on record about the sulfur in one shipment.</summary>
 /// <param name="IsTraceable">Whether the supplier's name, address and telephone number are on record.</param>
-public sealed record SulfurRecord(FuelType Fuel, double? MaximumPercent, string Method, double? Result, double? MercuryPpm, bool IsTraceable, bool HasStatement);
+public sealed record SulfurRecord(
+    FuelType Fuel,
+    double? MaximumPercent,
+    string Method,
+    double? Result,
+    double? MercuryPpm,
+    bool IsTraceable,
+    bool HasStatement
+);
 
 /// <summary>Env-A 806: how the sulfur in a fuel is determined and recorded.</summary>
 public static partial class FuelSulfur
@@ -37,7 +45,8 @@ public static partial class FuelSulfur
         var rule = fuel is NaturalGas or LpGas ? "Env-A 806.03" : "Env-A 806.02, Table 8.1";
         return method.Length == 0 ? null
             : fuel == Coal && !named.Success ? $"“{method}” is not an ASTM method (Env-A 806.04)."
-            : listed.Count > 0 && !listed.Contains($"D{named.Groups[1].Value}") ? $"“{method}” is not a method for {fuel.Spelled()}. Use ASTM {string.Join(", ", listed)} ({rule})."
+            : listed.Count > 0 && !listed.Contains($"D{named.Groups[1].Value}")
+                ? $"“{method}” is not a method for {fuel.Spelled()}. Use ASTM {string.Join(", ", listed)} ({rule})."
             : null;
     }
 
@@ -76,7 +85,9 @@ public static partial class FuelSulfur
 
     /// <summary>The weight average of Env-A 806.02(b)(2); null where there is nothing to weigh.</summary>
     public static double? Weighted(IReadOnlyCollection<(double Weight, double Percent)> parts) =>
-        parts.Sum(part => part.Weight) is > 0 and var total ? parts.Sum(part => part.Weight * part.Percent) / total : null;
+        parts.Sum(part => part.Weight) is > 0 and var total
+            ? parts.Sum(part => part.Weight * part.Percent) / total
+            : null;
 
     [GeneratedRegex(@"(?:\bD|ASTM)[ -]?D?[ -]?([0-9]{4})(?![0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex Designation();

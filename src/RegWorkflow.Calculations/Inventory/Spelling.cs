@@ -20,13 +20,18 @@ public static class Spelling
 
     /// <summary>Null where the text is none of the type's choices.</summary>
     public static Enum? Read(Type type, string text) =>
-        Enum.GetValues(type).Cast<Enum>().FirstOrDefault(choice => Of(choice).Others.Prepend(choice.Spelled()).Any(name => Same(name, text)));
+        Enum.GetValues(type)
+            .Cast<Enum>()
+            .FirstOrDefault(choice => Of(choice).Others.Prepend(choice.Spelled()).Any(name => Same(name, text)));
 
     /// <summary>Equal but for letter case, spaces and punctuation.</summary>
     public static bool Same(string left, string right) => Bare(left).SequenceEqual(Bare(right));
 
-    private static IEnumerable<char> Bare(string text) => text.Where(c => char.IsLetterOrDigit(c) || c == '%').Select(char.ToUpperInvariant);
+    private static IEnumerable<char> Bare(string text) =>
+        text.Where(c => char.IsLetterOrDigit(c) || c == '%').Select(char.ToUpperInvariant);
 
     private static SpelledAttribute Of(Enum choice) =>
-        Known.GetOrAdd(choice, _ => choice.GetType().GetField($"{choice}")?.GetCustomAttribute<SpelledAttribute>() ?? new($"{choice}"));
+        Known.GetOrAdd(choice, _ =>
+            choice.GetType().GetField($"{choice}")?.GetCustomAttribute<SpelledAttribute>() ?? new($"{choice}")
+        );
 }

@@ -16,5 +16,7 @@ public static class StatementThresholds
     public static bool NeedsVocForm(double facilityTons) => Limit.AtLeast(facilityTons, VocTons);
 
     public static bool IsLargeChange(double tonsBefore, double tons) =>
-        Math.Abs(tons - tonsBefore) is var change && Limit.Above(change, LargeChangeTons) && Limit.Above(change, tonsBefore * LargeChangePercent / 100);
+        Math.Abs(tons - tonsBefore) is var change
+        && Limit.Above(change, LargeChangeTons)
+        && Limit.Above(change, tonsBefore * LargeChangePercent / 100);
 }

@@ -53,7 +53,14 @@ public static class VocStatement
             "lb",
             Item(12)
         );
-        var tons = work.Step("Non-exempt VOC", "lb / 2000", $"{pounds} / 2000", pounds / Quantities.PoundsPerTon, "tons", Item(13));
+        var tons = work.Step(
+            "Non-exempt VOC",
+            "lb / 2000",
+            $"{pounds} / 2000",
+            pounds / Quantities.PoundsPerTon,
+            "tons",
+            Item(13)
+        );
 
         var days = work.Step(
             "Ozone season operating days",

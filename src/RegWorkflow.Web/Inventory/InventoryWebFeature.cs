@@ -16,11 +16,17 @@ internal sealed class InventoryWebFeature : IWebFeature
             .MapGet(
                 "/emissions/{table}/{recordId:guid}/{hash}",
                 async (string table, Guid recordId, string hash, HttpContext http, InventoryRecords records) =>
-                    (await records.OpenAsync(http.User.AsActor(), RecordTables.Get(table), recordId, hash)).ToResult(inline: true)
+                    (await records.OpenAsync(http.User.AsActor(), RecordTables.Get(table), recordId, hash)).ToResult(
+                        inline: true
+                    )
             )
             .Admits(Who.Viewers);
         endpoints
-            .MapGet("/cases/{caseId:guid}/statement/workbook", async (Guid caseId, HttpContext http, EmissionQueries emissions) => (await emissions.WorkbookAsync(http.User.AsActor(), caseId)).ToResult())
+            .MapGet(
+                "/cases/{caseId:guid}/statement/workbook",
+                async (Guid caseId, HttpContext http, EmissionQueries emissions) =>
+                    (await emissions.WorkbookAsync(http.User.AsActor(), caseId)).ToResult()
+            )
             .Admits(Who.CaseGuests);
     }
 }

@@ -4,11 +4,35 @@ namespace RegWorkflow.Calculations.Tests.Inventory;
 
 public sealed class RecordArithmeticTests
 {
-    private static readonly Formulation Lacquer = new("Lacquer", Density: 8, Volatiles: 50, Water: 0, Exempt: 0, null, SolidsByVolume: 45);
-    private static readonly Formulation Thinner = new("Thinner", Density: 7.2, Volatiles: 100, Water: 0, Exempt: 0, null, null);
+    private static readonly Formulation Lacquer = new(
+        "Lacquer",
+        Density: 8,
+        Volatiles: 50,
+        Water: 0,
+        Exempt: 0,
+        null,
+        SolidsByVolume: 45
+    );
+    private static readonly Formulation Thinner = new(
+        "Thinner",
+        Density: 7.2,
+        Volatiles: 100,
+        Water: 0,
+        Exempt: 0,
+        null,
+        null
+    );
 
     // A gallon holds 4.165 lb of water, which is half of it, and 1 lb of VOC.
-    private static readonly Formulation Waterborne = new("Waterborne", Density: 10, Volatiles: 51.65, Water: 41.65, Exempt: 0, null, SolidsByVolume: 36);
+    private static readonly Formulation Waterborne = new(
+        "Waterborne",
+        Density: 10,
+        Volatiles: 51.65,
+        Water: 41.65,
+        Exempt: 0,
+        null,
+        SolidsByVolume: 36
+    );
 
     [Theory]
     [InlineData(2500, QuantityUnit.Gallons, QuantityUnit.ThousandGallons, 2.5)]
@@ -27,8 +51,13 @@ public sealed class RecordArithmeticTests
     [InlineData(3, QuantityUnit.MillionCubicFeet, 1020, HeatingValueUnit.BtuPerCubicFoot, 3060)]
     [InlineData(10, QuantityUnit.Tons, 13_000, HeatingValueUnit.BtuPerPound, 260)]
     [InlineData(700, QuantityUnit.Therms, 1020, HeatingValueUnit.BtuPerCubicFoot, 70)]
-    public void Heat_is_in_MMBtu(double quantity, QuantityUnit unit, double value, HeatingValueUnit per, double expected) =>
-        Assert.Equal(expected, Quantities.Heat(quantity, unit, value, per)!.Value, 9);
+    public void Heat_is_in_MMBtu(
+        double quantity,
+        QuantityUnit unit,
+        double value,
+        HeatingValueUnit per,
+        double expected
+    ) => Assert.Equal(expected, Quantities.Heat(quantity, unit, value, per)!.Value, 9);
 
     [Theory]
     [InlineData(FuelType.UltraLowSulfurDiesel, "ASTM D7039-15", true)]
@@ -50,11 +79,17 @@ public sealed class RecordArithmeticTests
     [InlineData(FuelType.No6Oil, 0.5, true, false, true)]
     [InlineData(FuelType.No6Oil, 0.5, false, false, false)]
     [InlineData(FuelType.Coal, 1.2, true, false, false)]
-    public void A_shipment_needs_its_sulfur_and_a_trace_unless_a_statement_will_do(FuelType fuel, double? maximum, bool traceable, bool statement, bool suffices) =>
-        Assert.Equal(suffices, !FuelSulfur.Faults(new(fuel, maximum, "", null, null, traceable, statement)).Any());
+    public void A_shipment_needs_its_sulfur_and_a_trace_unless_a_statement_will_do(
+        FuelType fuel,
+        double? maximum,
+        bool traceable,
+        bool statement,
+        bool suffices
+    ) => Assert.Equal(suffices, !FuelSulfur.Faults(new(fuel, maximum, "", null, null, traceable, statement)).Any());
 
     [Fact]
-    public void A_blend_is_averaged_by_weight() => Assert.Equal(0.4, FuelSulfur.Weighted([(3000, 0.2), (1000, 1.0)])!.Value, 12);
+    public void A_blend_is_averaged_by_weight() =>
+        Assert.Equal(0.4, FuelSulfur.Weighted([(3000, 0.2), (1000, 1.0)])!.Value, 12);
 
     [Fact]
     public void What_the_first_stage_misses_reaches_no_second()
@@ -93,7 +128,15 @@ public sealed class RecordArithmeticTests
 
     [Fact]
     public void Exempt_compounds_of_unknown_density_are_not_guessed_at() =>
-        Assert.Contains("Lacquer", Assert.Throws<CalculationInputException>(() => DailyCoating.Uncontrolled([(Lacquer with { Exempt = 5 }, 1)], 3)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Lacquer",
+            Assert
+                .Throws<CalculationInputException>(() =>
+                    DailyCoating.Uncontrolled([(Lacquer with { Exempt = 5 }, 1)], 3)
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData(4, 5, false)]

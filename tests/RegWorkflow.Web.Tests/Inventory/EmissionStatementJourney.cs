@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.Playwright;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Facilities;
@@ -71,12 +70,62 @@ public sealed class EmissionStatementJourney
         await server.AddAdministratorAsync();
         var id = (await server.AddAsync(new Facility { Name = "Example Mill", Address = "1 Example Street" })).Id;
         await server.AddAsync(new Permit { FacilityId = id, Number = "TV-EXAMPLE" });
-        await server.AddAsync(new Contact { FacilityId = id, Name = "Example Manager", JobTitle = "Environmental Manager", IsPrimary = true });
-        var boiler = await server.AddAsync(new Device { FacilityId = id, Name = "Boiler 1", RatedCapacity = 40, CapacityUnit = "MMBtu/hr" });
-        var line = await server.AddAsync(new Device { FacilityId = id, Name = "Line 1", Kind = DeviceKind.CoatingLine });
-        await server.AddAsync(new ControlEquipment { FacilityId = id, Name = "Oxidizer", Kind = "Thermal oxidizer", Pollutant = "VOC", DeviceIds = [line.Id] });
-        await server.AddAsync(new EmissionLimit { FacilityId = id, DeviceId = boiler.Id, Pollutant = "SO2", Value = 1.6, Unit = LimitUnit.PoundsPerMMBtu });
-        await server.AddAsync(new EmissionLimit { FacilityId = id, DeviceId = line.Id, Pollutant = "VOC", Value = 2.9, Unit = LimitUnit.PoundsPerGallon });
+        await server.AddAsync(
+            new Contact
+            {
+                FacilityId = id,
+                Name = "Example Manager",
+                JobTitle = "Environmental Manager",
+                IsPrimary = true,
+            }
+        );
+        var boiler = await server.AddAsync(
+            new Device
+            {
+                FacilityId = id,
+                Name = "Boiler 1",
+                RatedCapacity = 40,
+                CapacityUnit = "MMBtu/hr",
+            }
+        );
+        var line = await server.AddAsync(
+            new Device
+            {
+                FacilityId = id,
+                Name = "Line 1",
+                Kind = DeviceKind.CoatingLine,
+            }
+        );
+        await server.AddAsync(
+            new ControlEquipment
+            {
+                FacilityId = id,
+                Name = "Oxidizer",
+                Kind = "Thermal oxidizer",
+                Pollutant = "VOC",
+                DeviceIds = [line.Id],
+            }
+        );
+        await server.AddAsync(
+            new EmissionLimit
+            {
+                FacilityId = id,
+                DeviceId = boiler.Id,
+                Pollutant = "SO2",
+                Value = 1.6,
+                Unit = LimitUnit.PoundsPerMMBtu,
+            }
+        );
+        await server.AddAsync(
+            new EmissionLimit
+            {
+                FacilityId = id,
+                DeviceId = line.Id,
+                Pollutant = "VOC",
+                Value = 2.9,
+                Unit = LimitUnit.PoundsPerGallon,
+            }
+        );
         return await server.AddUserAsync(id, Role.Manager, Role.ResponsibleOfficial);
     }
 
@@ -95,13 +144,43 @@ public sealed class EmissionStatementJourney
         await Expect(manager.Input("Source")).ToHaveCountAsync(2);
 
         var months = Enumerable.Range(1, 12).ToList();
-        await ImportAsync(manager, "fuel-use", ["Fuel log 2026", "", "Month;Boiler;Fuel;Used (gal)", .. months.Select(m => $"{m}/2026;Boiler 1;Heavy oil;{10 + m}000")]);
+        await ImportAsync(
+            manager,
+            "fuel-use",
+            [
+                "Fuel log 2026",
+                "",
+                "Month;Boiler;Fuel;Used (gal)",
+                .. months.Select(m => $"{m}/2026;Boiler 1;Heavy oil;{10 + m}000"),
+            ]
+        );
         await manager.CheckAsync("emissions-grid");
-        await ImportAsync(manager, "factors", "Device,Fuel,Pollutant,Factor,Unit,Times sulfur,Source", "Boiler 1,Heavy oil,NOx,47,lb/kgal,,AP-42", "Boiler 1,Heavy oil,SO2,157,lb/kgal,yes,AP-42");
-        await ImportAsync(manager, "materials", "Material,Product ID,Kind,Density,Volatiles,Water,Exempt,Data from", "Lacquer,L-61,Coating,8,60%,5%,5%,Supplier");
+        await ImportAsync(
+            manager,
+            "factors",
+            "Device,Fuel,Pollutant,Factor,Unit,Times sulfur,Source",
+            "Boiler 1,Heavy oil,NOx,47,lb/kgal,,AP-42",
+            "Boiler 1,Heavy oil,SO2,157,lb/kgal,yes,AP-42"
+        );
+        await ImportAsync(
+            manager,
+            "materials",
+            "Material,Product ID,Kind,Density,Volatiles,Water,Exempt,Data from",
+            "Lacquer,L-61,Coating,8,60%,5%,5%,Supplier"
+        );
         await manager.ScreenshotAsync("emissions-materials");
-        await ImportAsync(manager, "monthly-use", "Line,Material,Unit,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec", $"Line 1,Lacquer,gal,{string.Join(',', months.Select(m => 100 * m))}");
-        await ImportAsync(manager, "efficiencies", "Equipment,From,Capture,Capture determined by,DRE,Destruction determined by", "Oxidizer,5/14/2025,90,Testing,95,Testing");
+        await ImportAsync(
+            manager,
+            "monthly-use",
+            "Line,Material,Unit,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec",
+            $"Line 1,Lacquer,gal,{string.Join(',', months.Select(m => 100 * m))}"
+        );
+        await ImportAsync(
+            manager,
+            "efficiencies",
+            "Equipment,From,Capture,Capture determined by,DRE,Destruction determined by",
+            "Oxidizer,5/14/2025,90,Testing,95,Testing"
+        );
         await ImportAsync(manager, "time-on-line", "Month,Equipment,Time on line", "November,Oxidizer,0");
     }
 
@@ -109,7 +188,7 @@ public sealed class EmissionStatementJourney
     {
         await manager.GoToAsync($"/emissions/{table}");
         await manager.ClickAsync("Import or paste");
-        await manager.Input("CSV or Excel file").SetInputFilesAsync(new FilePayload { Name = $"{table}.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(string.Join("\r\n", lines)) });
+        await manager.UploadAsync("CSV or Excel file", $"{table}.csv", string.Join("\r\n", lines));
         await manager.SeesAsync("New rows:");
         await (table == "fuel-use" ? manager.CheckAsync("emissions-import") : Task.CompletedTask);
         await manager.ClickAsync("Import");

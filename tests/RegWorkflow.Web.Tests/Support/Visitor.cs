@@ -88,6 +88,27 @@ internal sealed class Visitor : IAsyncDisposable
         await Input(label).BlurAsync();
     }
 
+    public Task UploadAsync(string label, string name, string text) =>
+        UploadAsync(label, name, System.Text.Encoding.UTF8.GetBytes(text));
+
+    public async Task UploadAsync(string label, string name, byte[] content)
+    {
+        // Blazor listens to a file input only from a moment after it appears, which is when it gains this property.
+        await Page.WaitForFunctionAsync(
+            "input => '_blazorInputFileNextFileId' in input",
+            await Input(label).ElementHandleAsync()
+        );
+        await Input(label)
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = name,
+                    MimeType = "application/octet-stream",
+                    Buffer = content,
+                }
+            );
+    }
+
     public Task ChooseAsync(string label, string option) =>
         Input(label).SelectOptionAsync(new SelectOptionValue { Label = option });
 

@@ -32,7 +32,10 @@ public sealed class CaseChoices(Database database)
                     .ToListAsync();
                 return [.. contacts.Select(contact => new FieldOption($"{contact.Id}", contact.ToString()))];
             case ReferenceFields.Device:
-                var devices = await db.Set<Device>().Where(d => d.FacilityId == owner.FacilityId).OrderBy(d => d.Name).ToListAsync();
+                var devices = await db.Set<Device>()
+                    .Where(d => d.FacilityId == owner.FacilityId)
+                    .OrderBy(d => d.Name)
+                    .ToListAsync();
                 return [.. devices.Select(device => new FieldOption($"{device.Id}", device.Name))];
             case ReferenceFields.Monitor:
                 var monitors = await db.Set<CemsMonitor>()

@@ -14,16 +14,25 @@ internal sealed class FormEnds(EmissionStatement statement, DateOnly completedOn
         ];
 
     /// <param name="number">The number of the item for comments, which the other three follow.</param>
-    public FormItems Closing(int number, string pollutant, IEnumerable<Device> devices, params IEnumerable<string?> ownComments)
+    public FormItems Closing(
+        int number,
+        string pollutant,
+        IEnumerable<Device> devices,
+        params IEnumerable<string?> ownComments
+    )
     {
-        var comments = ownComments.OfType<string>().Concat(devices.SelectMany(device => statement.Answers.CommentsOn(device.Id, pollutant))).Distinct();
-        return new(
-            [
-                ($"{number}. Comments", string.Join('\n', comments.DefaultIfEmpty("None."))),
-                ($"{number + 1}. Completed by", $"{statement.Answers.Text(StatementAnswers.Scope, "preparer")} (signed for in the certification of this package)"),
-                ($"{number + 2}. Title", statement.Answers.Text(StatementAnswers.Scope, "preparerTitle")),
-                ($"{number + 3}. Date", completedOn.InWords()),
-            ]
-        );
+        var comments = ownComments
+            .OfType<string>()
+            .Concat(devices.SelectMany(device => statement.Answers.CommentsOn(device.Id, pollutant)))
+            .Distinct();
+        return new([
+            ($"{number}. Comments", string.Join('\n', comments.DefaultIfEmpty("None."))),
+            (
+                $"{number + 1}. Completed by",
+                $"{statement.Answers.Text(StatementAnswers.Scope, "preparer")} (signed for in the certification of this package)"
+            ),
+            ($"{number + 2}. Title", statement.Answers.Text(StatementAnswers.Scope, "preparerTitle")),
+            ($"{number + 3}. Date", completedOn.InWords()),
+        ]);
     }
 }

@@ -10,7 +10,12 @@ public abstract record FormPart;
 
 public sealed record FormItems(IReadOnlyList<(string Label, Figure Value)> Items) : FormPart;
 
-public sealed record FormTable(string Caption, IReadOnlyList<string> Headings, IReadOnlyList<IReadOnlyList<Figure>> Rows, IReadOnlyList<Figure>? Total = null) : FormPart;
+public sealed record FormTable(
+    string Caption,
+    IReadOnlyList<string> Headings,
+    IReadOnlyList<IReadOnlyList<Figure>> Rows,
+    IReadOnlyList<Figure>? Total = null
+) : FormPart;
 
 /// <summary>Where figures come from, or how they were worked out.</summary>
 public sealed record FormNote(string Text) : FormPart;
@@ -25,8 +30,10 @@ public sealed record Figure(string Text, double? Number = null, string? Link = n
 
     public static Figure FromString(string text) => new(text);
 
-    internal static Figure Of(double? number, int decimals, string? link = null) => new(number is { } known ? Figures.Fixed(known, decimals) : Unknown, number, link);
+    internal static Figure Of(double? number, int decimals, string? link = null) =>
+        new(number is { } known ? Figures.Fixed(known, decimals) : Unknown, number, link);
 
     /// <summary>A number that was entered, with the digits that it has.</summary>
-    internal static Figure AsEntered(double? number, string? link = null) => new(number is { } known ? Figures.Significant(known, 7) : Unknown, number, link);
+    internal static Figure AsEntered(double? number, string? link = null) =>
+        new(number is { } known ? Figures.Significant(known, 7) : Unknown, number, link);
 }

@@ -13,10 +13,22 @@ internal static class StatementWorkbook
     public static byte[] Write(EmissionStatement statement, IEnumerable<StatementForm> forms)
     {
         using var workbook = new XLWorkbook();
-        var summary = new StatementForm("Summary", $"Emission statement {statement.Records.Year}", statement.Facility.Name, [StatementForms.Totals(statement.Comparison)]);
+        var summary = new StatementForm(
+            "Summary",
+            $"Emission statement {statement.Records.Year}",
+            statement.Facility.Name,
+            [StatementForms.Totals(statement.Comparison)]
+        );
         foreach (var (index, form) in forms.Prepend(summary).Index())
         {
-            var name = index == 0 ? form.Code : string.Concat($"{index} {form.Code} {form.Subject}".Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-').Take(LongestSheetName));
+            var name =
+                index == 0
+                    ? form.Code
+                    : string.Concat(
+                        $"{index} {form.Code} {form.Subject}"
+                            .Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-')
+                            .Take(LongestSheetName)
+                    );
             Write(workbook.AddWorksheet(name.Trim()), form);
         }
 

@@ -74,12 +74,16 @@ internal sealed class Material : InventoryRecord
     {
         if (Limit.Above(Water + Exempt, Volatiles))
         {
-            throw new RefusedException($"Water ({Water}%) plus exempt volatiles ({Exempt}%) is more than the total volatiles ({Volatiles}%), which include them.");
+            throw new RefusedException(
+                $"Water ({Water}%) plus exempt volatiles ({Exempt}%) is more than the total volatiles ({Volatiles}%), which include them."
+            );
         }
 
         if (AsFormulation() is { VocPerGallon: > 0, CountedVolume: <= 0 })
         {
-            throw new RefusedException("At this density, the water and exempt volatiles alone would fill more than the gallon.");
+            throw new RefusedException(
+                "At this density, the water and exempt volatiles alone would fill more than the gallon."
+            );
         }
     }
 
@@ -106,7 +110,10 @@ internal abstract class MaterialUse : DatedRecord
     {
         if (Quantities.Gallons(Quantity, Unit, 1) is null)
         {
-            throw new RefusedException($"Unit: a material is measured by liquid volume or by weight, not in {Unit.Spelled()}.", "Unit");
+            throw new RefusedException(
+                $"Unit: a material is measured by liquid volume or by weight, not in {Unit.Spelled()}.",
+                "Unit"
+            );
         }
     }
 }

@@ -33,7 +33,9 @@ internal sealed class ControlEfficiency : InventoryRecord
     {
         if ((Capture is not null && CaptureMethod.Length == 0) || (Removal is not null && RemovalMethod.Length == 0))
         {
-            throw new RefusedException("Say how each efficiency was determined: by testing, mass balance or manufacturer's data, for example.");
+            throw new RefusedException(
+                "Say how each efficiency was determined: by testing, mass balance or manufacturer's data, for example."
+            );
         }
     }
 }

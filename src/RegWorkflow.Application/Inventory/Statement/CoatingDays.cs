@@ -23,11 +23,29 @@ internal static class CoatingDays
         orderby day.Key.On, records.Names.NameOf(day.Key.DeviceId)
         select Assess(records, day.Key.DeviceId, day.Key.On, [.. day]);
 
-    private static CoatingDay Assess(YearRecords records, Guid deviceId, DateOnly day, IReadOnlyList<(Formulation, double)> used)
+    private static CoatingDay Assess(
+        YearRecords records,
+        Guid deviceId,
+        DateOnly day,
+        IReadOnlyList<(Formulation, double)> used
+    )
     {
-        var unknown = new CoatingDay(day, records.Names.NameOf(deviceId), "", null, RecordTables.Link<DailyUse>(records.Year, day, deviceId));
-        var limit = records.Limits.Where(l => l.DeviceId == deviceId && l is { Pollutant: Pollutants.Voc, Unit: LimitUnit.PoundsPerGallon }).Min(l => (double?)l.Value);
-        var train = ControlYear.Train(records, deviceId, Pollutants.Voc).Where(control => !(control.Equipment.InstalledOn > day)).ToList();
+        var unknown = new CoatingDay(
+            day,
+            records.Names.NameOf(deviceId),
+            "",
+            null,
+            RecordTables.Link<DailyUse>(records.Year, day, deviceId)
+        );
+        var limit = records
+            .Limits.Where(l =>
+                l.DeviceId == deviceId && l is { Pollutant: Pollutants.Voc, Unit: LimitUnit.PoundsPerGallon }
+            )
+            .Min(l => (double?)l.Value);
+        var train = ControlYear
+            .Train(records, deviceId, Pollutants.Voc)
+            .Where(control => !(control.Equipment.InstalledOn > day))
+            .ToList();
         try
         {
             Worked worked = DailyCoating.Uncontrolled(used, limit);
@@ -44,7 +62,11 @@ internal static class CoatingDays
                 worked = DailyCoating.Controlled(used, limit!.Value, stages[0].Capture, Math.Clamp(removal, 0, 100));
             }
 
-            return unknown with { Worked = worked, Summary = limit is null ? $"{worked.Summary} The line has no VOC limit in lb/gal." : worked.Summary };
+            return unknown with
+            {
+                Worked = worked,
+                Summary = limit is null ? $"{worked.Summary} The line has no VOC limit in lb/gal." : worked.Summary,
+            };
         }
         catch (CalculationInputException lacking)
         {

@@ -14,5 +14,6 @@ public sealed record RecordProblem(string Text, string Link)
 public sealed record RecordGap(string Offer, RecordTable Table, IReadOnlyList<IReadOnlyList<string>> Rows)
 {
     internal static RecordGap Of<T>(string offer, IEnumerable<T> records, RecordNames names)
-        where T : InventoryRecord => new(offer, RecordTables.Of<T>(), [.. records.Select(record => RecordTables.Of<T>().CellsOf(record, names))]);
+        where T : InventoryRecord =>
+        new(offer, RecordTables.Of<T>(), [.. records.Select(record => RecordTables.Of<T>().CellsOf(record, names))]);
 }

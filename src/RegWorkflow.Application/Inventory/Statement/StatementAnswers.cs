@@ -28,18 +28,27 @@ internal sealed class StatementAnswers(CaseRecord record)
         where field.Definition.Id == table
         from row in FieldValues.ReadRows(field.Value)
         where row.GetValueOrDefault("device") == $"{deviceId}"
-        select new AnswerRow(field.Definition.Columns.ToDictionary(column => column.Id, column => FieldReader.Read(column, row.GetValueOrDefault(column.Id, "")).Value ?? ""));
+        select new AnswerRow(
+            field.Definition.Columns.ToDictionary(
+                column => column.Id,
+                column => FieldReader.Read(column, row.GetValueOrDefault(column.Id, "")).Value ?? ""
+            )
+        );
 
     public AnswerRow? Row(string form, string table, Guid deviceId) => Rows(form, table, deviceId).FirstOrDefault();
 
     /// <summary>Those for this pollutant, and those for the device as a whole.</summary>
     public IEnumerable<string> CommentsOn(Guid deviceId, string pollutant) =>
-        Rows(Comments, "comments", deviceId).Where(row => row["pollutant"] is "" || row["pollutant"] == pollutant).Select(row => row["comment"]).Where(comment => comment.Length > 0);
+        Rows(Comments, "comments", deviceId)
+            .Where(row => row["pollutant"] is "" || row["pollutant"] == pollutant)
+            .Select(row => row["comment"])
+            .Where(comment => comment.Length > 0);
 }
 
 internal sealed class AnswerRow(IReadOnlyDictionary<string, string> cells)
 {
     public string this[string column] => cells.GetValueOrDefault(column, "");
 
-    public double? Number(string column) => double.TryParse(this[column], CultureInfo.InvariantCulture, out var number) ? number : null;
+    public double? Number(string column) =>
+        double.TryParse(this[column], CultureInfo.InvariantCulture, out var number) ? number : null;
 }

@@ -14,30 +14,47 @@ internal sealed class StatementModule(Statements statements, CaseLoader loader) 
     public override string Name => StatementAnswers.Process;
 
     public override Task<IReadOnlyDictionary<string, string>> SuggestFactsAsync(RegWorkflowDb db, CaseRecord planned) =>
-        Task.FromResult<IReadOnlyDictionary<string, string>>(new Dictionary<string, string> { ["year"] = $"{planned.Today.Year - 1}" });
+        Task.FromResult<IReadOnlyDictionary<string, string>>(
+            new Dictionary<string, string> { ["year"] = $"{planned.Today.Year - 1}" }
+        );
 
     public override async Task AddValuesAsync(RegWorkflowDb db, CaseRecord record, JsonObject values)
     {
         var (facilityId, limits) = (record.Facility.Id, record.Setting.Limits);
         var burning = await db.RecordsOf<FuelBurned>(facilityId).Select(use => use.DeviceId).Distinct().ToListAsync();
-        var coating = await db.RecordsOf<DailyUse>(facilityId).Select(use => use.DeviceId).Union(db.RecordsOf<MonthlyUse>(facilityId).Select(use => use.DeviceId)).ToListAsync();
-        var devices = record.Setting.Devices.Where(device => !(device.RetiredOn?.Year < new StatementAnswers(record).Year)).ToList();
-        values["hasAcidRainLimit"] = limits.Any(limit => limit is { Pollutant: Pollutants.SO2, Unit: LimitUnit.PoundsPerMMBtu, Value: StatementThresholds.AcidRainLimit });
+        var coating = await db.RecordsOf<DailyUse>(facilityId)
+            .Select(use => use.DeviceId)
+            .Union(db.RecordsOf<MonthlyUse>(facilityId).Select(use => use.DeviceId))
+            .ToListAsync();
+        var devices = record
+            .Setting.Devices.Where(device => !(device.RetiredOn?.Year < new StatementAnswers(record).Year))
+            .ToList();
+        values["hasAcidRainLimit"] = limits.Any(limit =>
+            limit
+                is {
+                    Pollutant: Pollutants.SO2,
+                    Unit: LimitUnit.PoundsPerMMBtu,
+                    Value: StatementThresholds.AcidRainLimit
+                }
+        );
         values["vocProcesses"] = Rows(devices.Where(device => coating.Contains(device.Id)));
-        values["emissionPoints"] = Rows(devices.Where(device => coating.Contains(device.Id) || burning.Contains(device.Id)));
+        values["emissionPoints"] = Rows(
+            devices.Where(device => coating.Contains(device.Id) || burning.Contains(device.Id))
+        );
 
         JsonArray Rows(IEnumerable<Device> listed) =>
-            new(
-                [
-                    .. listed.Select(device => new JsonObject
-                    {
-                        ["id"] = $"{device.Id}",
-                        ["description"] = device.Description,
-                        ["hasVocLimit"] = limits.Any(limit => limit.DeviceId == device.Id && limit is { Pollutant: Pollutants.Voc, Unit: LimitUnit.PoundsPerGallon }),
-                        ["ratedHeatInput"] = Spelling.Same(device.CapacityUnit, "MMBtu/hr") ? device.RatedCapacity : null,
-                    }),
-                ]
-            );
+            new([
+                .. listed.Select(device => new JsonObject
+                {
+                    ["id"] = $"{device.Id}",
+                    ["description"] = device.Description,
+                    ["hasVocLimit"] = limits.Any(limit =>
+                        limit.DeviceId == device.Id
+                        && limit is { Pollutant: Pollutants.Voc, Unit: LimitUnit.PoundsPerGallon }
+                    ),
+                    ["ratedHeatInput"] = Spelling.Same(device.CapacityUnit, "MMBtu/hr") ? device.RatedCapacity : null,
+                }),
+            ]);
     }
 
     public override async Task<IReadOnlyList<Finding>> ReviewAsync(RegWorkflowDb db, CaseRecord record)
@@ -52,11 +69,23 @@ internal sealed class StatementModule(Statements statements, CaseLoader loader) 
             ? []
             :
             [
-                .. statement.Emissions.Problems().Select(problem => new Finding(problem.Text, problem.IsWarning ? null : StatementAnswers.Document, problem.Gap is null ? null : "statement") { Link = problem.Link }),
+                .. statement
+                    .Emissions.Problems()
+                    .Select(problem => new Finding(
+                        problem.Text,
+                        problem.IsWarning ? null : StatementAnswers.Document,
+                        problem.Gap is null ? null : "statement"
+                    )
+                    {
+                        Link = problem.Link,
+                    }),
                 .. statement.Findings(),
-                .. StatementForms.Combustion(statement).Where(form => form.IsOverAcidRainLimit).Select(form => new Finding(
-                    $"{form.Device.Name} emitted {Figures.Significant(form.Rate!.Value)} lb of SO2 per MMBtu, over the Acid Rain Deposition Act's {StatementThresholds.AcidRainLimit}."
-                )),
+                .. StatementForms
+                    .Combustion(statement)
+                    .Where(form => form.IsOverAcidRainLimit)
+                    .Select(form => new Finding(
+                        $"{form.Device.Name} emitted {Figures.Significant(form.Rate!.Value)} lb of SO2 per MMBtu, over the Acid Rain Deposition Act's {StatementThresholds.AcidRainLimit}."
+                    )),
             ];
     }
 
@@ -73,18 +102,33 @@ internal sealed class StatementModule(Statements statements, CaseLoader loader) 
 
     public override async Task<IReadOnlyList<Enclosure>> EnclosuresAsync(DocumentDraft draft) =>
         await statements.OfAsync(draft.Db, draft.Record) is { } statement
-            ? [new(StatementWorkbook.FileName(statement), StatementWorkbook.Write(statement, StatementForms.Of(statement, draft.Day)))]
+            ?
+            [
+                new(
+                    StatementWorkbook.FileName(statement),
+                    StatementWorkbook.Write(statement, StatementForms.Of(statement, draft.Day))
+                ),
+            ]
             : [];
 
     /// <summary>Keeps what was certified, for later years to be compared with whatever becomes of the records.</summary>
     async Task ICaseObserver.FrozenAsync(Work work, Case changed, Submission submission)
     {
-        if (changed.ProcessId == StatementAnswers.Process && await statements.OfAsync(work.Db, await loader.LoadAsync(work.Db, changed)) is { } statement)
+        if (
+            changed.ProcessId == StatementAnswers.Process
+            && await statements.OfAsync(work.Db, await loader.LoadAsync(work.Db, changed)) is { } statement
+        )
         {
-            await work.Db.Set<StatedTotal>().Where(total => total.FacilityId == changed.FacilityId && total.Year == statement.Records.Year).ExecuteDeleteAsync();
+            await work
+                .Db.Set<StatedTotal>()
+                .Where(total => total.FacilityId == changed.FacilityId && total.Year == statement.Records.Year)
+                .ExecuteDeleteAsync();
             foreach (var total in YearComparison.TotalsOf(statement.Emissions))
             {
-                (total.FacilityId, total.Source) = (changed.FacilityId, $"{changed.Number}, revision {submission.Revision}");
+                (total.FacilityId, total.Source) = (
+                    changed.FacilityId,
+                    $"{changed.Number}, revision {submission.Revision}"
+                );
                 work.Db.Add(total);
             }
         }

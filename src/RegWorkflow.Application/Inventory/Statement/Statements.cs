@@ -7,8 +7,23 @@ namespace RegWorkflow.Application.Inventory;
 /// <summary>Works a year out from what is stored. It checks no permission: its callers do.</summary>
 internal sealed class Statements(MassTotals monitors, ControlTests tests, TimeProvider clock)
 {
-    public async Task<YearEmissions> EmissionsAsync(RegWorkflowDb db, Guid facilityId, int year, bool needsSo2 = false) =>
-        new(await YearRecords.LoadAsync(db, facilityId, InventoryRecords.RequireYear(year), clock.GetUtcNow(), monitors, tests), needsSo2);
+    public async Task<YearEmissions> EmissionsAsync(
+        RegWorkflowDb db,
+        Guid facilityId,
+        int year,
+        bool needsSo2 = false
+    ) =>
+        new(
+            await YearRecords.LoadAsync(
+                db,
+                facilityId,
+                InventoryRecords.RequireYear(year),
+                clock.GetUtcNow(),
+                monitors,
+                tests
+            ),
+            needsSo2
+        );
 
     /// <summary>Null while the case does not say which year it is for.</summary>
     public async Task<EmissionStatement?> OfAsync(RegWorkflowDb db, CaseRecord record)
@@ -27,11 +42,15 @@ internal sealed class Statements(MassTotals monitors, ControlTests tests, TimePr
     public async Task<YearComparison> CompareAsync(RegWorkflowDb db, Guid facilityId, YearEmissions emissions)
     {
         var year = emissions.Records.Year;
-        var earlier = await db.RecordsOf<StatedTotal>(facilityId).Where(total => total.Year < year && total.Year >= year - YearComparison.EarlierYears).ToListAsync();
+        var earlier = await db.RecordsOf<StatedTotal>(facilityId)
+            .Where(total => total.Year < year && total.Year >= year - YearComparison.EarlierYears)
+            .ToListAsync();
         if (!earlier.Exists(total => total.Year == year - 1) && await HasRecordsAsync(db, facilityId, year - 1))
         {
             var before = await EmissionsAsync(db, facilityId, year - 1);
-            earlier.AddRange(before.Problems().All(problem => problem.IsWarning) ? YearComparison.TotalsOf(before) : []);
+            earlier.AddRange(
+                before.Problems().All(problem => problem.IsWarning) ? YearComparison.TotalsOf(before) : []
+            );
         }
 
         return YearComparison.Of(emissions, earlier);

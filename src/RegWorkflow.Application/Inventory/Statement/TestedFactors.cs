@@ -37,7 +37,9 @@ public sealed class TestedFactors
                     From = rate.TestedOn.FirstOfMonth(),
                     Source = $"Stack test {rate.CaseNumber} of {rate.TestedOn.InWords()}",
                 }
-                where rate.Unit == TestUnits.LbPerMMBtu && !chosen.Exists(other => other.Source == factor.Source && other.Pollutant == factor.Pollutant)
+                where
+                    rate.Unit == TestUnits.LbPerMMBtu
+                    && !chosen.Exists(other => other.Source == factor.Source && other.Pollutant == factor.Pollutant)
                 select new TestedFactor(
                     $"{device.Name}, {rate.Pollutant}: {Calculations.Figures.Significant(rate.Mean)} {rate.Unit} ({factor.Source})",
                     RecordTables.Of<EmissionFactor>().CellsOf(factor, names)

@@ -3,7 +3,13 @@ using RegWorkflow.Calculations.Inventory;
 namespace RegWorkflow.Application.Inventory;
 
 /// <param name="Tons">For each year of the comparison; null where it is not known.</param>
-public sealed record DeviceTotals(Guid DeviceId, string Device, string Pollutant, IReadOnlyList<double?> Tons, string Link)
+public sealed record DeviceTotals(
+    Guid DeviceId,
+    string Device,
+    string Pollutant,
+    IReadOnlyList<double?> Tons,
+    string Link
+)
 {
     public bool IsLargeChange => Tons is [.., { } before, { } now] && StatementThresholds.IsLargeChange(before, now);
 
@@ -21,7 +27,13 @@ public sealed record YearComparison(IReadOnlyList<int> Years, IReadOnlyList<Devi
         group emission.Pounds by (emission.Device.Id, emission.Pollutant) into same
         let pounds = same.Total()
         where pounds is not null
-        select new StatedTotal { Year = emissions.Records.Year, DeviceId = same.Key.Id, Pollutant = same.Key.Pollutant, Tons = pounds.Value / Quantities.PoundsPerTon };
+        select new StatedTotal
+        {
+            Year = emissions.Records.Year,
+            DeviceId = same.Key.Id,
+            Pollutant = same.Key.Pollutant,
+            Tons = pounds.Value / Quantities.PoundsPerTon,
+        };
 
     internal static YearComparison Of(YearEmissions emissions, IReadOnlyList<StatedTotal> earlier)
     {
@@ -30,10 +42,19 @@ public sealed record YearComparison(IReadOnlyList<int> Years, IReadOnlyList<Devi
         List<int> years = [.. Enumerable.Range(first, year - first + 1)];
         var totals = earlier.Concat(TotalsOf(emissions)).ToLookup(total => (total.DeviceId, total.Pollutant));
         var rows =
-            from key in emissions.All.Select(emission => (DeviceId: emission.Device.Id, emission.Pollutant)).Union(totals.Select(same => same.Key))
+            from key in emissions
+                .All.Select(emission => (DeviceId: emission.Device.Id, emission.Pollutant))
+                .Union(totals.Select(same => same.Key))
             orderby key.Pollutant, names.NameOf(key.DeviceId)
-            let link = emissions.All.FirstOrDefault(emission => (emission.Device.Id, emission.Pollutant) == key)?.Link ?? RecordTables.Link<StatedTotal>(year, null, key.DeviceId)
-            select new DeviceTotals(key.DeviceId, names.NameOf(key.DeviceId), key.Pollutant, [.. years.Select(each => totals[key].FirstOrDefault(total => total.Year == each)?.Tons)], link);
+            let link = emissions.All.FirstOrDefault(emission => (emission.Device.Id, emission.Pollutant) == key)?.Link
+                ?? RecordTables.Link<StatedTotal>(year, null, key.DeviceId)
+            select new DeviceTotals(
+                key.DeviceId,
+                names.NameOf(key.DeviceId),
+                key.Pollutant,
+                [.. years.Select(each => totals[key].FirstOrDefault(total => total.Year == each)?.Tons)],
+                link
+            );
         return new(years, [.. rows]);
     }
 }

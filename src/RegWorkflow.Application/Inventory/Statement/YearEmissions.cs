@@ -9,10 +9,28 @@ internal sealed class YearEmissions
     public YearEmissions(YearRecords records, bool needsSo2)
     {
         Records = records;
-        Combustion = [.. records.Devices.Select(device => new CombustionYear(records, device, needsSo2)).Where(year => year.Lines.Count > 0)];
-        Processes = [.. records.Devices.Select(device => new ProcessYear(records, device)).Where(year => year.Materials.Count > 0)];
-        All = [.. Combustion.SelectMany(year => year.Reported.Select(year.EmissionOf)), .. Processes.Select(year => year.Emission)];
-        Controls = [.. All.SelectMany(emission => ControlYear.Train(records, emission.Device.Id, emission.Pollutant)).DistinctBy(control => control.Equipment.Id)];
+        Combustion =
+        [
+            .. records
+                .Devices.Select(device => new CombustionYear(records, device, needsSo2))
+                .Where(year => year.Lines.Count > 0),
+        ];
+        Processes =
+        [
+            .. records
+                .Devices.Select(device => new ProcessYear(records, device))
+                .Where(year => year.Materials.Count > 0),
+        ];
+        All =
+        [
+            .. Combustion.SelectMany(year => year.Reported.Select(year.EmissionOf)),
+            .. Processes.Select(year => year.Emission),
+        ];
+        Controls =
+        [
+            .. All.SelectMany(emission => ControlYear.Train(records, emission.Device.Id, emission.Pollutant))
+                .DistinctBy(control => control.Equipment.Id),
+        ];
     }
 
     public YearRecords Records { get; }
@@ -26,15 +44,22 @@ internal sealed class YearEmissions
     /// <summary>The control equipment that any of it passed through.</summary>
     public IReadOnlyList<ControlYear> Controls { get; }
 
-    public double? VocTons => All.Where(emission => emission.Pollutant == Pollutants.Voc).Select(emission => emission.Pounds).Total() / Quantities.PoundsPerTon;
+    public double? VocTons =>
+        All.Where(emission => emission.Pollutant == Pollutants.Voc).Select(emission => emission.Pounds).Total()
+        / Quantities.PoundsPerTon;
 
     public IEnumerable<Emission> Through(ControlYear control) =>
-        All.Where(emission => emission.Pollutant == control.Equipment.Pollutant && control.Equipment.DeviceIds.Contains(emission.Device.Id));
+        All.Where(emission =>
+            emission.Pollutant == control.Equipment.Pollutant
+            && control.Equipment.DeviceIds.Contains(emission.Device.Id)
+        );
 
     public IEnumerable<RecordProblem> Problems() =>
         [
             .. Combustion.SelectMany(year => year.Problems()),
             .. Processes.SelectMany(year => year.Problems()),
-            .. Controls.SelectMany(control => control.Problems(Through(control).Any(emission => emission.NeedsEfficiency))),
+            .. Controls.SelectMany(control =>
+                control.Problems(Through(control).Any(emission => emission.NeedsEfficiency))
+            ),
         ];
 }

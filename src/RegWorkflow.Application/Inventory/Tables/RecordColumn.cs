@@ -28,7 +28,8 @@ public sealed class RecordColumn
     {
         (Property, Marked) = (property, marked);
         _type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
-        IsRequired = marked.IsRequired || (_type == property.PropertyType && _type.IsValueType && _type != typeof(bool));
+        IsRequired =
+            marked.IsRequired || (_type == property.PropertyType && _type.IsValueType && _type != typeof(bool));
         Kind =
             marked.Of is not null || _type.IsEnum ? CellKind.Choice
             : _type == typeof(double) ? CellKind.Number
@@ -53,7 +54,8 @@ public sealed class RecordColumn
     internal ColumnAttribute Marked { get; }
 
     /// <summary>True for the column that gives the unit of the row's figure.</summary>
-    internal bool IsUnit => _type == typeof(QuantityUnit) || _type == typeof(FactorUnit) || _type == typeof(HeatingValueUnit);
+    internal bool IsUnit =>
+        _type == typeof(QuantityUnit) || _type == typeof(FactorUnit) || _type == typeof(HeatingValueUnit);
 
     internal IReadOnlyList<string> Choices(RecordNames names) =>
         _type.IsEnum ? [.. Enum.GetValues(_type).Cast<Enum>().Select(Spelling.Spelled)]
@@ -76,7 +78,13 @@ public sealed class RecordColumn
     internal void Set(InventoryRecord record, string typed, RecordNames names, int year)
     {
         var text = Typed.Line(typed, Label);
-        Property.SetValue(record, text.Length > 0 ? Read(text, names, year) : IsRequired ? throw Refuse("It is empty.") : _type == typeof(string) ? "" : null);
+        Property.SetValue(
+            record,
+            text.Length > 0 ? Read(text, names, year)
+                : IsRequired ? throw Refuse("It is empty.")
+                : _type == typeof(string) ? ""
+                : null
+        );
     }
 
     internal RefusedException Refuse(string problem) => new($"{Label}: {problem}", Label);
@@ -88,24 +96,41 @@ public sealed class RecordColumn
             CellKind.Year => int.Parse(Checked(FieldTypes.Year, text), Invariant),
             CellKind.YesNo => Checked(FieldTypes.YesNo, text) == "true",
             CellKind.Day => DateOnly.Parse(Checked(FieldTypes.Date, text), Invariant),
-            CellKind.Month => Months.Read(text, year) ?? throw Refuse($"“{text}” is not a month. Write it like Mar {year}."),
-            CellKind.Choice => (_type.IsEnum ? Spelling.Read(_type, text) : names.Find(Marked.Of!, text)) ?? throw NoSuchChoice(text, names),
+            CellKind.Month => Months.Read(text, year)
+                ?? throw Refuse($"“{text}” is not a month. Write it like Mar {year}."),
+            CellKind.Choice => (_type.IsEnum ? Spelling.Read(_type, text) : names.Find(Marked.Of!, text))
+                ?? throw NoSuchChoice(text, names),
             _ => text,
         };
 
     private RefusedException NoSuchChoice(string text, RecordNames names) =>
-        Refuse(Choices(names) is [_, ..] known ? $"“{text}” is not one of: {string.Join("; ", known.Take(25))}." : $"“{text}” is not listed yet. Add it first.");
+        Refuse(
+            Choices(names) is [_, ..] known
+                ? $"“{text}” is not one of: {string.Join("; ", known.Take(25))}."
+                : $"“{text}” is not listed yet. Add it first."
+        );
 
     private double ReadNumber(string text)
     {
-        var bare = Unit is not null && text.EndsWith(Unit, StringComparison.OrdinalIgnoreCase) ? text[..^Unit.Length] : text;
+        var bare =
+            Unit is not null && text.EndsWith(Unit, StringComparison.OrdinalIgnoreCase) ? text[..^Unit.Length] : text;
         var number = double.Parse(Checked(FieldTypes.Number, bare is "" ? text : bare), Invariant);
         return number == 0 && Marked.IsPositive ? throw Refuse("It must be more than 0.") : number;
     }
 
     private string Checked(string type, string text)
     {
-        var reading = FieldReader.Read(new() { Id = Label, Label = Label, Type = type, Least = 0, Most = Unit == "%" ? 100 : LargestNumber }, text);
+        var reading = FieldReader.Read(
+            new()
+            {
+                Id = Label,
+                Label = Label,
+                Type = type,
+                Least = 0,
+                Most = Unit == "%" ? 100 : LargestNumber,
+            },
+            text
+        );
         return reading.Value ?? throw Refuse(reading.Problem!);
     }
 }

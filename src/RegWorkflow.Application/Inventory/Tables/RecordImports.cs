@@ -17,7 +17,12 @@ public sealed record RecordSheet(RecordTable Table, string FileName, ReadOnlyMem
 
 /// <param name="Added">The cells of each new row.</param>
 /// <param name="Changed">For each stored row that the sheet overwrites, what changes.</param>
-public sealed record RecordImport(IReadOnlyList<IReadOnlyList<string>> Added, IReadOnlyList<string> Changed, int Unchanged, IReadOnlyList<string> Warnings);
+public sealed record RecordImport(
+    IReadOnlyList<IReadOnlyList<string>> Added,
+    IReadOnlyList<string> Changed,
+    int Unchanged,
+    IReadOnlyList<string> Warnings
+);
 
 /// <summary>Takes a sheet whole or not at all. A row whose key is stored already replaces that, so a repeat adds nothing.</summary>
 public sealed class RecordImports(Database database, FileStore files)
@@ -47,12 +52,20 @@ public sealed class RecordImports(Database database, FileStore files)
         return import;
     }
 
-    private static async Task<(RecordImport Import, List<InventoryRecord> Added)> MergeAsync(RegWorkflowDb db, Guid facilityId, RecordSheet sheet, StoredFile? file)
+    private static async Task<(RecordImport Import, List<InventoryRecord> Added)> MergeAsync(
+        RegWorkflowDb db,
+        Guid facilityId,
+        RecordSheet sheet,
+        StoredFile? file
+    )
     {
         var (table, names) = (sheet.Table, await RecordNames.LoadAsync(db, facilityId));
         var (incoming, warnings) = Read(sheet, facilityId, names);
         var years = incoming.Values.Select(row => (row.Record as DatedRecord)?.On.Year ?? sheet.Year).ToList();
-        var stored = (await table.LoadAsync(db, facilityId, years.Min(), years.Max())).ToLookup(record => table.NameOf(record, names), StringComparer.OrdinalIgnoreCase);
+        var stored = (await table.LoadAsync(db, facilityId, years.Min(), years.Max())).ToLookup(
+            record => table.NameOf(record, names),
+            StringComparer.OrdinalIgnoreCase
+        );
         List<InventoryRecord> added = [];
         List<string> changed = [];
         foreach (var (name, (record, row)) in incoming)
@@ -66,7 +79,12 @@ public sealed class RecordImports(Database database, FileStore files)
             {
                 // A column that the sheet lacks keeps what is stored.
                 var before = table.CellsOf(target, names);
-                List<string> after = [.. table.CellsOf(record, names).Select((cell, index) => row.Cells[index] is null ? before[index] : cell)];
+                List<string> after =
+                [
+                    .. table
+                        .CellsOf(record, names)
+                        .Select((cell, index) => row.Cells[index] is null ? before[index] : cell),
+                ];
                 if (before.SequenceEqual(after))
                 {
                     continue;
@@ -79,22 +97,39 @@ public sealed class RecordImports(Database database, FileStore files)
             (target.ImportedFrom, target.ImportedLine) = (file, row.Line);
         }
 
-        return (new([.. added.Select(record => table.CellsOf(record, names))], changed, incoming.Count - added.Count - changed.Count, warnings), added);
+        return (
+            new(
+                [.. added.Select(record => table.CellsOf(record, names))],
+                changed,
+                incoming.Count - added.Count - changed.Count,
+                warnings
+            ),
+            added
+        );
     }
 
-    private static (Dictionary<string, (InventoryRecord Record, SheetRow Row)>, List<string> Warnings) Read(RecordSheet sheet, Guid facilityId, RecordNames names)
+    private static (Dictionary<string, (InventoryRecord Record, SheetRow Row)>, List<string> Warnings) Read(
+        RecordSheet sheet,
+        Guid facilityId,
+        RecordNames names
+    )
     {
         var reader = new SheetRows(sheet.Table, sheet.Given, InventoryRecords.RequireYear(sheet.Year));
-        var rows = sheet.Content.Length > RecordSheet.LargestFile
-            ? throw new RefusedException($"{sheet.FileName} is larger than {RecordSheet.LargestFile / 1024 / 1024} MB, the limit for records.")
-            : reader.Read(TableFile.Read(new MemoryStream(sheet.Content.ToArray())));
+        var rows =
+            sheet.Content.Length > RecordSheet.LargestFile
+                ? throw new RefusedException(
+                    $"{sheet.FileName} is larger than {RecordSheet.LargestFile / 1024 / 1024} MB, the limit for records."
+                )
+                : reader.Read(TableFile.Read(new MemoryStream(sheet.Content.ToArray())));
         if (rows.Count > MostRows)
         {
             throw new RefusedException($"It has more than {MostRows:N0} rows, the limit for one import.");
         }
 
         List<string> warnings = [.. reader.Warnings];
-        var figure = sheet.Table.Columns.ToList().FindIndex(column => column.Property.Name == nameof(FuelBurned.Quantity));
+        var figure = sheet
+            .Table.Columns.ToList()
+            .FindIndex(column => column.Property.Name == nameof(FuelBurned.Quantity));
         if (sheet.Table.IsMonthly && rows.RemoveAll(row => row.Cells[figure] is "") is > 0 and var empty)
         {
             warnings.Add($"Months without a figure stay empty, which is not zero. The sheet has {empty}.");
@@ -111,13 +146,16 @@ public sealed class RecordImports(Database database, FileStore files)
             }
 
             var (first, firstRow) = incoming[name];
-            var total = first is DailyUse earlier && record is DailyUse more && earlier.Unit == more.Unit
-                ? earlier.Quantity += more.Quantity
-                : throw new RefusedException($"Lines {firstRow.Line} and {row.Line} are both for {name}.");
+            var total =
+                first is DailyUse earlier && record is DailyUse more && earlier.Unit == more.Unit
+                    ? earlier.Quantity += more.Quantity
+                    : throw new RefusedException($"Lines {firstRow.Line} and {row.Line} are both for {name}.");
             warnings.Add($"Line {row.Line} is added to line {firstRow.Line}, making {total:0.####} for {name}.");
         }
 
-        return incoming.Count > 0 ? (incoming, warnings) : throw new RefusedException("There are no rows under the headings.");
+        return incoming.Count > 0
+            ? (incoming, warnings)
+            : throw new RefusedException("There are no rows under the headings.");
     }
 
     private static InventoryRecord ReadRow(RecordSheet sheet, SheetRow row, Guid facilityId, RecordNames names)

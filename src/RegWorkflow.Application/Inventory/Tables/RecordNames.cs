@@ -26,8 +26,16 @@ internal sealed class RecordNames
     {
         var names = new RecordNames
         {
-            Devices = await db.Set<Device>().AsNoTracking().Where(d => d.FacilityId == facilityId).OrderBy(d => d.Name).ToListAsync(),
-            Controls = await db.Set<ControlEquipment>().AsNoTracking().Where(c => c.FacilityId == facilityId).OrderBy(c => c.Name).ToListAsync(),
+            Devices = await db.Set<Device>()
+                .AsNoTracking()
+                .Where(d => d.FacilityId == facilityId)
+                .OrderBy(d => d.Name)
+                .ToListAsync(),
+            Controls = await db.Set<ControlEquipment>()
+                .AsNoTracking()
+                .Where(c => c.FacilityId == facilityId)
+                .OrderBy(c => c.Name)
+                .ToListAsync(),
             Fuels = await db.RecordsOf<Fuel>(facilityId).ToDictionaryAsync(fuel => fuel.Id),
             Materials = await db.RecordsOf<Material>(facilityId).ToDictionaryAsync(material => material.Id),
             Suppliers = await db.RecordsOf<FuelSupplier>(facilityId).ToDictionaryAsync(supplier => supplier.Id),
@@ -37,7 +45,10 @@ internal sealed class RecordNames
         names.Add(names.Fuels.Values, fuel => fuel.Name);
         names.Add(names.Materials.Values, material => material.Name);
         names.Add(names.Suppliers.Values, supplier => supplier.Name);
-        names._byKind[typeof(Pollutants)] = [.. Pollutants.Names.Except([Pollutants.Opacity]).Select(name => ((object)name, name))];
+        names._byKind[typeof(Pollutants)] =
+        [
+            .. Pollutants.Names.Except([Pollutants.Opacity]).Select(name => ((object)name, name)),
+        ];
         return names;
     }
 
@@ -47,11 +58,17 @@ internal sealed class RecordNames
 
     /// <summary>By the exact name, or else by the only one that is spelled alike.</summary>
     public object? Find(Type kind, string name) =>
-        _byKind[kind].Find(named => named.Name == name).Key ?? (_byKind[kind].FindAll(named => Spelling.Same(named.Name, name)) is [var only] ? only.Key : null);
+        _byKind[kind].Find(named => named.Name == name).Key
+        ?? (_byKind[kind].FindAll(named => Spelling.Same(named.Name, name)) is [var only] ? only.Key : null);
 
     private void Add<T>(IEnumerable<T> things, Func<T, string> nameOf)
         where T : Entity
     {
-        _byKind[typeof(T)] = [.. things.OrderBy(nameOf, StringComparer.OrdinalIgnoreCase).Select(thing => ((object)thing.Id, _byId[thing.Id] = nameOf(thing)))];
+        _byKind[typeof(T)] =
+        [
+            .. things
+                .OrderBy(nameOf, StringComparer.OrdinalIgnoreCase)
+                .Select(thing => ((object)thing.Id, _byId[thing.Id] = nameOf(thing))),
+        ];
     }
 }

@@ -14,7 +14,11 @@ internal abstract class RecordStorage<T> : IEntityTypeConfiguration<T>
         builder.Property(record => record.ImportedFrom).AsJson();
         foreach (var column in table.Columns.Where(column => column.Marked.Of?.IsAssignableTo(typeof(Entity)) == true))
         {
-            builder.HasOne(column.Marked.Of!).WithMany().HasForeignKey(column.Property.Name).OnDelete(DeleteBehavior.Restrict);
+            builder
+                .HasOne(column.Marked.Of!)
+                .WithMany()
+                .HasForeignKey(column.Property.Name)
+                .OnDelete(DeleteBehavior.Restrict);
         }
 
         if (table.IsDated)

@@ -44,7 +44,13 @@ public abstract class RecordTable
     public string Link(int year, DateOnly? month = null, params Guid[] about) =>
         $"emissions/{Key}?year={year}{(month is { } only ? $"&month={only.Month}" : "")}{string.Concat(about.Select(id => $"&about={id}"))}";
 
-    internal InventoryRecord Read(IReadOnlyList<string> cells, Guid facilityId, RecordNames names, int year, InventoryRecord? into = null)
+    internal InventoryRecord Read(
+        IReadOnlyList<string> cells,
+        Guid facilityId,
+        RecordNames names,
+        int year,
+        InventoryRecord? into = null
+    )
     {
         if (cells.Count != Columns.Count)
         {
@@ -62,14 +68,26 @@ public abstract class RecordTable
         return record;
     }
 
-    internal IReadOnlyList<string> CellsOf(InventoryRecord record, RecordNames names) => [.. Columns.Select(column => column.Show(record, names))];
+    internal IReadOnlyList<string> CellsOf(InventoryRecord record, RecordNames names) =>
+        [.. Columns.Select(column => column.Show(record, names))];
 
     /// <summary>Its key columns in words, such as "Mar 2026, Boiler 1, Natural gas".</summary>
     internal string NameOf(InventoryRecord record, RecordNames names) =>
-        string.Join(", ", Columns.Where(column => column.Marked.IsKey).Select(column => column.Show(record, names)).Where(cell => cell.Length > 0));
+        string.Join(
+            ", ",
+            Columns
+                .Where(column => column.Marked.IsKey)
+                .Select(column => column.Show(record, names))
+                .Where(cell => cell.Length > 0)
+        );
 
     /// <summary>All of a table, or of a dated one these years.</summary>
-    internal abstract Task<List<InventoryRecord>> LoadAsync(RegWorkflowDb db, Guid facilityId, int firstYear, int lastYear);
+    internal abstract Task<List<InventoryRecord>> LoadAsync(
+        RegWorkflowDb db,
+        Guid facilityId,
+        int firstYear,
+        int lastYear
+    );
 
     internal abstract Task<InventoryRecord?> FindAsync(RegWorkflowDb db, Guid id);
 }
@@ -77,12 +95,28 @@ public abstract class RecordTable
 internal sealed class RecordTable<T>() : RecordTable(typeof(T))
     where T : InventoryRecord
 {
-    internal override async Task<List<InventoryRecord>> LoadAsync(RegWorkflowDb db, Guid facilityId, int firstYear, int lastYear)
+    internal override async Task<List<InventoryRecord>> LoadAsync(
+        RegWorkflowDb db,
+        Guid facilityId,
+        int firstYear,
+        int lastYear
+    )
     {
         var (first, last) = (new DateOnly(firstYear, 1, 1), new DateOnly(lastYear, 12, 31));
         var records = db.Set<T>().Where(record => record.FacilityId == facilityId);
-        return [.. await (IsDated ? records.Where(r => EF.Property<DateOnly>(r, nameof(DatedRecord.On)) >= first && EF.Property<DateOnly>(r, nameof(DatedRecord.On)) <= last) : records).ToListAsync()];
+        return
+        [
+            .. await (
+                IsDated
+                    ? records.Where(r =>
+                        EF.Property<DateOnly>(r, nameof(DatedRecord.On)) >= first
+                        && EF.Property<DateOnly>(r, nameof(DatedRecord.On)) <= last
+                    )
+                    : records
+            ).ToListAsync(),
+        ];
     }
 
-    internal override async Task<InventoryRecord?> FindAsync(RegWorkflowDb db, Guid id) => await db.Set<T>().FindAsync(id);
+    internal override async Task<InventoryRecord?> FindAsync(RegWorkflowDb db, Guid id) =>
+        await db.Set<T>().FindAsync(id);
 }

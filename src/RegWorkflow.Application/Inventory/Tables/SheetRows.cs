@@ -21,7 +21,10 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
     {
         var headings = table.Columns.ToDictionary(
             column => column,
-            column => new Heading(column.Label, [.. column.Marked.Headings]) { Optional = !column.IsRequired || column.IsUnit || given.ContainsKey(column.Label) }
+            column => new Heading(column.Label, [.. column.Marked.Headings])
+            {
+                Optional = !column.IsRequired || column.IsUnit || given.ContainsKey(column.Label),
+            }
         );
         var rows = ReadAcross(file, headings) ?? ReadDown(file.Under([.. headings.Values]), headings);
         _warnings.AddRange(file.Warnings);
@@ -31,7 +34,8 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
     private static bool IsFigure(RecordColumn column) => column.Property.Name == nameof(FuelBurned.Quantity);
 
     /// <summary>The unit written after a number, as in "15 ppm".</summary>
-    private static string? UnitIn(Cell cell) => cell.TryNumber(out _) && Trailing().Match(cell.Text) is { Success: true } unit ? unit.Groups[1].Value : null;
+    private static string? UnitIn(Cell cell) =>
+        cell.TryNumber(out _) && Trailing().Match(cell.Text) is { Success: true } unit ? unit.Groups[1].Value : null;
 
     private static bool IsUnitOf(RecordColumn column, string written) =>
         column.Unit switch
@@ -51,7 +55,16 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
 
     private List<SheetRow>? ReadAcross(TableFile file, Dictionary<RecordColumn, Heading> headings)
     {
-        var months = Months.Of(year).ToDictionary(month => month, month => new Heading(month.MonthName(), month.MonthName()[..3], month.MonthName()[..Math.Min(4, month.MonthName().Length)]));
+        var months = Months
+            .Of(year)
+            .ToDictionary(
+                month => month,
+                month => new Heading(
+                    month.MonthName(),
+                    month.MonthName()[..3],
+                    month.MonthName()[..Math.Min(4, month.MonthName().Length)]
+                )
+            );
         var others = headings.Where(pair => pair.Key != table.Columns[0] && !IsFigure(pair.Key)).ToDictionary();
         if (!table.IsMonthly || file.TryUnder([.. others.Values, .. months.Values]) is not { } sheet)
         {
@@ -64,7 +77,15 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
         {
             rows.Add(ReadRow(sheet, row, new(others) { [table.Columns.Single(IsFigure)] = heading }));
             var written = sheet.Written[sheet.ColumnOf(heading)];
-            rows[^1].Cells[0] = (YearIn().Match(written) is { Success: true } named ? new DateOnly(2000 + int.Parse(named.Groups[1].Value, CultureInfo.InvariantCulture), month.Month, 1) : month).Iso();
+            rows[^1].Cells[0] = (
+                YearIn().Match(written) is { Success: true } named
+                    ? new DateOnly(
+                        2000 + int.Parse(named.Groups[1].Value, CultureInfo.InvariantCulture),
+                        month.Month,
+                        1
+                    )
+                    : month
+            ).Iso();
         }
 
         return rows;
@@ -73,7 +94,10 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
     private void NoteUnread(HeadedTable sheet, IEnumerable<Heading> headings)
     {
         var read = headings.Select(sheet.ColumnOf).ToHashSet();
-        if (sheet.Written.Where((heading, index) => heading.Length > 0 && !read.Contains(index)).ToList() is [_, ..] unread)
+        if (
+            sheet.Written.Where((heading, index) => heading.Length > 0 && !read.Contains(index)).ToList()
+            is [_, ..] unread
+        )
         {
             _warnings.Add($"These columns are not read: {string.Join(", ", unread)}.");
         }
@@ -82,19 +106,35 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
     private SheetRow ReadRow(HeadedTable sheet, TableRow row, Dictionary<RecordColumn, Heading> headings)
     {
         var present = headings.Where(pair => sheet.Has(pair.Value)).ToDictionary();
-        var cells = table.Columns.Select(column => present.TryGetValue(column, out var heading) ? ReadCell(column, row[heading], sheet.UnitOf(heading)) : null).ToArray();
+        var cells = table
+            .Columns.Select(column =>
+                present.TryGetValue(column, out var heading)
+                    ? ReadCell(column, row[heading], sheet.UnitOf(heading))
+                    : null
+            )
+            .ToArray();
         foreach (var (index, column) in table.Columns.Index().Where(each => each.Item.IsUnit))
         {
             // A unit column follows its figure, whose heading or cell may name the unit too.
             var figure = headings[table.Columns[index - 1]];
             var type = column.Property.PropertyType;
-            var named = new[] { cells[index], UnitIn(row[figure]), sheet.UnitOf(figure) }.Where(unit => !string.IsNullOrEmpty(unit)).ToList();
-            cells[index] = named.Select(unit => Spelling.Read(type, unit!)).Distinct().Count() > 1
-                ? throw row[figure].Refuse($"is given in two units, {string.Join(" and ", named)}")
-                : named.FirstOrDefault();
+            var named = new[] { cells[index], UnitIn(row[figure]), sheet.UnitOf(figure) }
+                .Where(unit => !string.IsNullOrEmpty(unit))
+                .ToList();
+            cells[index] =
+                named.Select(unit => Spelling.Read(type, unit!)).Distinct().Count() > 1
+                    ? throw row[figure].Refuse($"is given in two units, {string.Join(" and ", named)}")
+                    : named.FirstOrDefault();
         }
 
-        return new(row.Line, [.. table.Columns.Zip(cells, (column, cell) => string.IsNullOrEmpty(cell) && given.TryGetValue(column.Label, out var value) ? value : cell)]);
+        return new(
+            row.Line,
+            [
+                .. table.Columns.Zip(cells, (column, cell) =>
+                    string.IsNullOrEmpty(cell) && given.TryGetValue(column.Label, out var value) ? value : cell
+                ),
+            ]
+        );
     }
 
     private string ReadCell(RecordColumn column, Cell cell, string? unitOfHeading) =>
@@ -102,11 +142,18 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
             ? ""
             : column.Kind switch
             {
-                CellKind.Number => new[] { UnitIn(cell), unitOfHeading }.FirstOrDefault(unit => unit is not null && !IsUnitOf(column, unit)) is { } other
-                    ? throw cell.Refuse($"is in {other}, and “{column.Label}” is kept in {column.Unit}. Nothing is converted by guess")
+                CellKind.Number => new[] { UnitIn(cell), unitOfHeading }.FirstOrDefault(unit =>
+                    unit is not null && !IsUnitOf(column, unit)
+                )
+                    is { } other
+                    ? throw cell.Refuse(
+                        $"is in {other}, and “{column.Label}” is kept in {column.Unit}. Nothing is converted by guess"
+                    )
                     : cell.Number()!.Value.ToString(CultureInfo.InvariantCulture),
                 CellKind.Day => cell.Date()!.Value.Iso(),
-                CellKind.Month => (IsBareMonth().IsMatch(cell.Text) ? Months.Read(cell.Text, year) : cell.Month())?.Iso() ?? throw cell.Refuse("is not a month"),
+                CellKind.Month => (
+                    IsBareMonth().IsMatch(cell.Text) ? Months.Read(cell.Text, year) : cell.Month()
+                )?.Iso() ?? throw cell.Refuse("is not a month"),
                 CellKind.YesNo => cell.YesNo() == true ? "Yes" : "",
                 _ => cell.Text,
             };
