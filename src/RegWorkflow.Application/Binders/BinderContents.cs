@@ -43,9 +43,8 @@ public sealed class BinderContents(Database database, ProcessCatalog catalog, Ti
             .OrderBy(s => s.Delivery!.On)
             .ThenBy(s => s.PreparedAt);
         var cases = await db.Set<Case>().Where(c => c.FacilityId == facilityId).ToDictionaryAsync(c => c.Id);
-        var steps = (await AgencyStep.AllAsync(db, catalog, facilityId, cases)).ToLookup(step => step.Answers);
-
         var paths = new BinderPaths();
+        var agency = await AgencyAnswers.LoadAsync(db, catalog, facilityId, cases, paths);
         Dictionary<Guid, BinderSubmission> bound = [];
         foreach (var submission in sent)
         {
@@ -56,18 +55,11 @@ public sealed class BinderContents(Database database, ProcessCatalog catalog, Ti
                 number,
                 submission,
                 paths.Place(folder, [submission.File, .. submission.Enclosures]),
-                paths.Place($"{folder}/proof", [submission.Delivery!.Proof]),
-                [
-                    .. steps[submission.Id]
-                        .Select(step => AnswerOf(step, $"{folder}/answer"))
-                        .OrderBy(answer => answer.On),
-                ]
+                paths.Place($"{folder}/proof", agency.ProofsOf(submission)),
+                await agency.ToAsync(submission, $"{folder}/answer")
             );
         }
 
-        var others = steps
-            .SelectMany(group => group)
-            .Where(step => !bound.ContainsKey(step.Answers ?? Guid.Empty) && IsInPeriod(step.Event.On));
         return new(
             facility,
             first,
@@ -82,13 +74,10 @@ public sealed class BinderContents(Database database, ProcessCatalog catalog, Ti
                 )),
             ],
             [.. bound.Values.OrderBy(submission => submission.Number)],
-            [.. others.OrderBy(step => step.Event.On).Select(step => AnswerOf(step, "other decisions"))]
+            agency.Others(bound.ContainsKey, IsInPeriod, "other decisions")
         );
 
         bool IsInPeriod(DateOnly day) => day >= first && day <= last;
-
-        AgencyAnswer AnswerOf(AgencyStep step, string folder) =>
-            new(step.Event.On, cases[step.Event.CaseId].Number, step.Event.Title, paths.Place(folder, step.Files));
     }
 
     private static (DateOnly, DateOnly) Period(DateOnly? from, DateOnly to)

@@ -73,7 +73,7 @@ public sealed class DatabaseSetup(DataFolder folder, Database database, IService
         await using var db = database.CreateContext();
         var exists = await database.Engine.HasTablesAsync();
         var behind = !exists || await Schema.IsBehindAsync(db);
-        if (exists && behind && (await db.Database.GetAppliedMigrationsAsync()).Any())
+        if (exists && behind && db.Database.GetMigrations().Any())
         {
             await services.GetRequiredService<ScheduledBackups>().ExtraAsync("before-upgrade");
         }

@@ -3,8 +3,10 @@ using System.Security.Cryptography;
 using System.Text;
 using RegWorkflow.Application.Binders;
 using RegWorkflow.Application.Cases;
+using RegWorkflow.Application.Correspondence;
 using RegWorkflow.Application.Files;
 using RegWorkflow.Application.Submissions;
+using RegWorkflow.Application.Tests.Mail;
 using UglyToad.PdfPig;
 
 namespace RegWorkflow.Application.Tests.Binders;
@@ -64,6 +66,59 @@ public sealed class BinderTests
     }
 
     [Fact]
+    public async Task A_letter_of_the_agency_is_bound_in_once_whether_or_not_it_moved_the_case()
+    {
+        await using var app = await TestApp.StartAsync();
+        var plant = await SendNoticeAndProtocolAsync(app);
+        var protocol = (await app.AllAsync<Letter>()).Single(letter => letter.On == ProtocolDay);
+        var (caseId, store) = (protocol.CaseId!.Value, app.Get<FileStore>());
+        await LogAsync("Receipt", 2, protocol.Id);
+        var copy = await store.SaveAsync("protocol.pdf", [1]);
+        await app.Get<SubmissionDeliveries>()
+            .RecordSentElsewhereAsync(
+                plant.Manager,
+                caseId,
+                "protocol",
+                copy,
+                new(DeliveryMethod.Hand, new(2027, 2, 3), "", "", null)
+            );
+        var objection = await LogAsync("Objection", 5, null);
+        StepTaken step = new("protocol-revision-requested", objection.On)
+        {
+            Values = new Dictionary<string, string> { ["request"] = "Still more" },
+        };
+        await app.Get<LetterSteps>().RecordAsync(plant.Manager, objection.Id, step);
+
+        var sent = (await app.Get<BinderContents>().GatherAsync(plant.Viewer, plant.Id)).Submissions;
+
+        Assert.Empty(sent[0].Answers);
+        Assert.Equal(
+            ["The department asked for a revised protocol", "“Receipt”"],
+            sent[1].Answers.Select(answer => answer.Text)
+        );
+        Assert.Equal("The department asked for a revised protocol: “Objection”", Assert.Single(sent[2].Answers).Text);
+        var files = await UnpackAsync(app, plant);
+        Assert.Equal("Receipt"u8, files["002 RW-2027-0001 protocol/answer/scan.pdf"]);
+        Assert.Equal("Objection"u8, files["003 RW-2027-0001 protocol/answer/scan.pdf"]);
+
+        async Task<Letter> LogAsync(string subject, int day, Guid? parentId) =>
+            await app.Get<LetterFiling>()
+                .LogAsync(
+                    plant.Manager,
+                    new()
+                    {
+                        FacilityId = plant.Id,
+                        CaseId = caseId,
+                        ParentId = parentId,
+                        Party = "The department",
+                        Subject = subject,
+                        ReceivedOn = new(2027, 2, day),
+                    },
+                    [await store.SaveAsync("scan.pdf", Encoding.UTF8.GetBytes(subject))]
+                );
+    }
+
+    [Fact]
     public async Task The_period_includes_both_its_days_and_what_was_outstanding_in_it()
     {
         await using var app = await TestApp.StartAsync();
@@ -119,8 +174,8 @@ public sealed class BinderTests
         {
             ["testStart"] = "2027-02-20",
             ["contractor"] = $"{plant.Tester.Id}",
-            ["pollutants"] = "NOx",
-            ["methods"] = "Method 7E",
+            ["pollutants"] = "SO2",
+            ["methods"] = "Method 6C",
         };
         var test = await app.Get<CaseOpening>()
             .OpenAsync(plant.Manager, new(plant.Id, "stack-test", plant.Boiler.Id, facts));
