@@ -12,26 +12,11 @@ public static partial class TablePaste
     /// <exception cref="RefusedException">The cells do not fit. The table is then unchanged.</exception>
     public static void Into(CalculationField table, JsonArray rows, int firstRow, int firstColumn, string text)
     {
-        var lines = text.Split('\n').Select(line => line.Split('\t').Select(cell => cell.Trim()).ToList()).ToList();
-        var headings = lines
-            .TakeWhile(line => !line.Exists(IsDatum))
-            .LastOrDefault(line => line.Exists(cell => cell is not ""));
-        var data = lines
-            .SkipWhile(line => !line.Exists(IsDatum))
-            .Where(line => line.Exists(cell => cell is not ""))
-            .ToList();
-        if (data is [])
+        var (headings, data) = Split(text);
+        if (headings is [var first, _, ..] && Counter().IsMatch(first) && !table.Fields.Any(field => IsHeadingOf(field, first))
+            || (data is [_, ..] && data.TrueForAll(line => CountedRow().IsMatch(line[0]))))
         {
-            (headings, data) = (null, [.. lines.Where(line => line.Exists(cell => cell is not ""))]);
-        }
-
-        if (
-            headings is [var first, _, ..]
-            && Counter().IsMatch(first)
-            && !table.Fields.Any(field => IsHeadingOf(field, first))
-        )
-        {
-            (headings, data) = (headings[1..], [.. data.Select(line => line[1..])]);
+            (headings, data) = ([.. headings.Skip(1)], data.ConvertAll(line => line[1..]));
         }
 
         if (firstRow + data.Count > table.MaxCount)
@@ -41,7 +26,7 @@ public static partial class TablePaste
             );
         }
 
-        var columns = Columns(table, firstColumn, headings?.FindAll(heading => heading is not "") ?? []);
+        var columns = Columns(table, firstColumn, headings[..(headings.FindLastIndex(heading => heading is not "") + 1)]);
         var read = data.Select((line, index) => ReadLine(columns, line, index + 1)).ToList();
         foreach (var (index, cells) in read.Index())
         {
@@ -52,6 +37,13 @@ public static partial class TablePaste
 
             cells.ForEach(cell => rows[firstRow + index]![cell.Name] = cell.Text);
         }
+    }
+
+    private static (List<string> Headings, List<List<string>> Data) Split(string text)
+    {
+        List<List<string>> lines = [.. text.Split('\n').Where(line => !string.IsNullOrWhiteSpace(line)).Select(line => line.Split('\t', StringSplitOptions.TrimEntries).ToList())];
+        var first = Math.Max(0, lines.FindIndex(line => line.Exists(Datum().IsMatch)));
+        return (first == 0 ? [] : lines[first - 1], lines[first..]);
     }
 
     private static List<CalculationField> Columns(CalculationField table, int firstColumn, List<string> headings)
@@ -65,10 +57,14 @@ public static partial class TablePaste
             return [.. named.OfType<CalculationField>()];
         }
 
+        // Columns are then taken as they come, unless a heading begins like another column's and not like its own.
         var upToList = inOrder.TakeWhile(field => field.Kind is not CalculationFieldKind.List);
-        return named.Zip(upToList).Any(pair => pair.First is not null && pair.First != pair.Second)
+        return headings.Zip(upToList).Any(pair => !BeginsLike(pair.First, pair.Second) && table.Fields.Any(field => BeginsLike(pair.First, field)))
             ? throw new RefusedException($"The pasted headings are not in the table's order: {Labels(inOrder)}.")
             : inOrder;
+
+        static bool BeginsLike(string heading, CalculationField field) =>
+            heading.Split(' ')[0] is var word && (IsHeadingOf(field, heading) || IsHeadingOf(field, word) || word.Equals(field.Label.Split(' ')[0], StringComparison.OrdinalIgnoreCase));
     }
 
     private static List<(string Name, string Text)> ReadLine(
@@ -139,13 +135,15 @@ public static partial class TablePaste
     private static bool IsNumber(string cell) =>
         cell is not "" && TypedReader.Parse(FieldTypes.Number, cell.TrimEnd('%')).Value is not null;
 
-    private static bool IsDatum(string cell) => StartsAsNumber().IsMatch(cell);
-
     private static string Labels(List<CalculationField> columns) =>
         string.Join("; ", columns.Select(column => column.Label));
 
-    [GeneratedRegex(@"^[-−+]?\.?[0-9]")]
-    private static partial Regex StartsAsNumber();
+    // A number or a date, perhaps with a metric unit; a title that starts with a year is none.
+    [GeneratedRegex(@"^[-−+]?\.?[0-9][-+0-9.,/E]*( ?[%°a-z][a-zC/²³]{0,3}|-[A-Za-z]{3}-[0-9]+)?$")]
+    private static partial Regex Datum();
+
+    [GeneratedRegex(@"^(run|point|day|test) ?#?[0-9]+$", RegexOptions.IgnoreCase)]
+    private static partial Regex CountedRow();
 
     [GeneratedRegex(@"\(.*")]
     private static partial Regex Units();

@@ -13,6 +13,7 @@ public sealed class CalculationEntry
     public const string FieldType = "calculation";
     public const int MostInAField = 100;
 
+    private static readonly JsonSerializerOptions Strict = new(JsonColumns.Options) { AllowDuplicateProperties = false };
     private static readonly string[] TimeSpellings = ["H:mm", "HHmm", "h:mm tt", "h:mmtt", "h tt", "htt", "H:mm:ss"];
 
     public string Name { get; set; } = "";
@@ -44,7 +45,7 @@ public sealed class CalculationEntry
     {
         try
         {
-            var entries = value is "" ? null : JsonColumns.Read<List<CalculationEntry?>?>(value);
+            var entries = value is "" ? null : JsonSerializer.Deserialize<List<CalculationEntry?>>(value, Strict);
             return
                 entries is { Count: <= MostInAField }
                 && entries.TrueForAll(entry =>
