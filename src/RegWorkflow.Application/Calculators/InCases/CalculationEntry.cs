@@ -54,7 +54,7 @@ public sealed class CalculationEntry
                 ? [.. entries.OfType<CalculationEntry>()]
                 : [];
         }
-        catch (JsonException)
+        catch (Exception fault) when (fault is JsonException or ArgumentException)
         {
             return [];
         }
