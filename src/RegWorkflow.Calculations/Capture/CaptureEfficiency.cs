@@ -59,7 +59,7 @@ public static class CaptureEfficiency
             _ => throw new CalculationInputException("captured", "is required, unless the liquidInput is given."),
         };
         var passed = work.AtLeast(Label, efficiency, input.Required, "%");
-        return work.Finish(
+        return work.FinishOnLimit(
             new CaptureEfficiencyResult(efficiency, passed),
             $"The capture efficiency is {efficiency:2}%.",
             passed

@@ -53,7 +53,7 @@ public static class SolventRecovery
         );
         var passed = work.AtLeast("Overall control", control, input.Required, "%");
         work.NoteIf(passed == false, "Report this rate to the department within 7 days (Env-A 805.06(d)).");
-        return work.Finish(
+        return work.FinishOnLimit(
             new SolventRecoveryResult(used, control, passed),
             $"The overall control is {control:2}%.",
             passed

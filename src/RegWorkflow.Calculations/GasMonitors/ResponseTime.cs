@@ -45,7 +45,7 @@ public static class ResponseTime
         );
         var passed = work.AtMost("System response time", slower, input.LimitSeconds ?? limit, "s");
         work.NoteIf(passed is null, "This specification sets no response time.");
-        return work.Finish(
+        return work.FinishOnLimit(
             new ResponseTimeResult(up, down, slower, passed),
             $"The system response time is {slower} s.",
             passed

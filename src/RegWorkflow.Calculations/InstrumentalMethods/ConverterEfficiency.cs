@@ -40,7 +40,7 @@ public static class ConverterEfficiency
             );
             var limit = new Criterion(efficiency, proposed ? Inequality.Above : Inequality.AtLeast, 90, "%");
             work.Check("Conversion efficiency", limit);
-            return work.Finish(
+            return work.FinishOnLimit(
                 new ConverterEfficiencyResult(efficiency, null, limit.Met),
                 $"The converter's efficiency is {limit.ValueText}.",
                 limit.Met
@@ -66,7 +66,7 @@ public static class ConverterEfficiency
             "%"
         );
         var passed = work.Check("Decrease from the peak", Criterion.AtMost(decrease, 2.0, "%"));
-        return work.Finish(
+        return work.FinishOnLimit(
             new ConverterEfficiencyResult(null, decrease, passed),
             $"The response fell by {decrease:2}% from its peak.",
             passed

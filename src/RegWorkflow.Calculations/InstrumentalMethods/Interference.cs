@@ -34,7 +34,7 @@ public static class Interference
             Criterion.AtMost(percent, 2.5, "% of span"),
             proposed || Limit.Above(span, 10) ? null : Criterion.AtMost(total, Limit.Below(span, 5) ? 0.2 : 0.5, "ppm")
         );
-        return work.Finish(
+        return work.FinishOnLimit(
             new InterferenceResult(total, percent, passed),
             $"The interference is {total} ppm, or {percent:2}% of the span.",
             passed

@@ -40,7 +40,7 @@ public static class So2Statement
         bool? passed = input.LimitLbPerMMBtu is { } limit
             ? work.Check("SO2 rate against the limit", Criterion.AtMost(rate, limit, "lb/MMBtu"))
             : null;
-        return work.Finish(
+        return work.FinishOnLimit(
             new So2StatementResult(heat, pounds, rate, passed),
             $"{pounds:0} lb of SO2, or {rate} lb/MMBtu.",
             passed

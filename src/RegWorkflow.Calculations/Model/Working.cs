@@ -86,6 +86,13 @@ internal sealed class Working(Lazy<Sheet> inputs, string citation, string editio
             Notes = _notes,
         };
 
+    /// <summary>Finishes a calculation whose verdict, if it has one, is that of its last check, and says that limit.</summary>
+    public Worked<TResult> FinishOnLimit<TResult>(TResult result, FormattableString summary, bool? passed)
+        where TResult : class =>
+        passed is null
+            ? Finish(result, summary)
+            : Finish(result, $"{Figures.Text(summary)} The limit is {string.Join(" or ", _checks[^1].AnyOf.Select(criterion => criterion.LimitText))}.", passed);
+
     /// <summary>Finishes a calculation that passes when every check is met.</summary>
     public Worked<TResult> FinishOnChecks<TResult>(TResult result, FormattableString allMet)
         where TResult : class => AllMet ? Finish(result, allMet, true) : Finish(result, $"Not met: {Failures}.", false);

@@ -67,7 +67,7 @@ public static class RollingAverage
         }
     }
 
-    internal static void CheckDates(Working work, IReadOnlyList<DateOnly> dates)
+    private static void CheckDates(Working work, IReadOnlyList<DateOnly> dates)
     {
         var seen = new HashSet<DateOnly>();
         foreach (var (index, date) in dates.Index())

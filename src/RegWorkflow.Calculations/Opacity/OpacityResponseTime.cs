@@ -27,7 +27,7 @@ public static class OpacityResponseTime
             ? work.Mean(Label, [.. input.Upscale, .. input.Downscale], "s")
             : work.Step(Label, "the longer mean", $"max({up}, {down})", Math.Max(up, down), "s");
         var passed = work.Check(Label, Criterion.AtMost(time, 10, "s"));
-        return work.Finish(
+        return work.FinishOnLimit(
             new ResponseTimeResult(up, down, time, passed),
             $"The system response time is {time} s.",
             passed

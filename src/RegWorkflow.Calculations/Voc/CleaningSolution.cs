@@ -33,7 +33,7 @@ public static class CleaningSolution
             "mm Hg"
         );
         var passed = work.AtMost("Vapor pressure against the limit", pressure, input.LimitMmHg, "mm Hg");
-        return work.Finish(
+        return work.FinishOnLimit(
             new CleaningSolutionResult(pressure, passed),
             $"The VOC composite partial vapor pressure is {pressure} mm Hg.",
             passed

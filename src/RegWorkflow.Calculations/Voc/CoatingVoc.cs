@@ -39,7 +39,7 @@ public static class CoatingVoc
         bool? passed = input.StandardLbPerGallon is { } standard
             ? work.Check("VOC content against the standard", Criterion.AtMost(content, standard, "lb/gal"))
             : null;
-        return work.Finish(
+        return work.FinishOnLimit(
             new CoatingVocResult(total, content, content * Metric.KgPerLiterPerLbPerGallon, passed),
             $"The VOC content is {content} lb/gal, less water and exempt compounds.",
             passed

@@ -47,7 +47,7 @@ public static class RemovalEfficiency
         );
         work.NoteIf(efficiency < 0, "More VOC leaves than enters. Check that inlets and outlets are not swapped.");
         var passed = work.AtLeast("Removal efficiency", efficiency, input.Required, "%");
-        return work.Finish(
+        return work.FinishOnLimit(
             new RemovalEfficiencyResult(efficiency, passed),
             $"The removal efficiency is {efficiency:2}%.",
             passed

@@ -93,7 +93,7 @@ public static class VocContent
             )
             : null;
         var passed = work.AtMost("VOC content against the standard", content, input.StandardLbPerGallon, "lb/gal");
-        return work.Finish(
+        return work.FinishOnLimit(
             new VocContentResult(voc, material, content, content * Metric.KgPerLiterPerLbPerGallon, ofSolids, passed),
             $"The VOC content is {content} lb/gal, less water and exempt compounds.",
             passed
