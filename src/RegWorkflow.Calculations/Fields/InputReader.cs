@@ -91,13 +91,13 @@ internal static class InputReader
     private static DateOnly ReadDate(JsonElement json, string path) =>
         DateOnly.TryParseExact(
             TextOf(json),
-            [RecordJson.DateFormat, "M/d/yyyy"],
+            RecordJson.DateFormat,
             CultureInfo.InvariantCulture,
             DateTimeStyles.AllowWhiteSpaces,
             out var date
         )
             ? date
-            : throw Mistyped(path, "a date such as 2026-07-31 or 7/31/2026", json);
+            : throw Mistyped(path, "a date such as 2026-07-31", json);
 
     private static string? TextOf(JsonElement json) =>
         json.ValueKind is JsonValueKind.String or JsonValueKind.Number ? json.ToString() : null;
