@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Cases;
+using RegWorkflow.Application.Examples;
 using RegWorkflow.Application.Monitoring;
 
 namespace RegWorkflow.Application.Calculators;
@@ -12,5 +13,6 @@ internal sealed class CalculatorsFeature : IFeature
         services.AddSingleton<IAuditSource, MonitorAudits>();
         services.AddSingleton<MonitorReports>();
         services.AddSingleton<EntryStarts>();
+        services.AddSingleton<IExamplePart, ExampleAudits>();
     }
 }
