@@ -9,6 +9,30 @@ namespace RegWorkflow.Web.Tests.Calculators;
 
 public sealed class CalculatorPageTests
 {
+    private const string Workflow = """
+        id: gas-check
+        version: 1
+        title: Gas check
+        citation: Permit condition 3
+        summary: Audit the monitors.
+        group: Other
+        modules: calculations
+        facts:
+          auditDate: { label: Day of the audit, type: date }
+        tracks:
+          audit:
+            title: Audit
+            start: Open
+            done: Done
+            steps:
+              conduct: { title: Record the audit, recorded: Audit conducted, from: Open, to: Done, needs: results }
+        forms:
+          results:
+            title: Results
+            fields:
+              cga: { label: Cylinder gas audit, type: calculation, of: cylinder-gas-audit }
+        """;
+
     [Fact]
     public async Task Runs_pasted_from_Excel_give_a_verdict_that_outlasts_a_reload_and_prints()
     {
@@ -52,12 +76,14 @@ public sealed class CalculatorPageTests
     public async Task An_audit_is_entered_in_its_case_starting_from_the_monitor()
     {
         await using var server = await TestServer.StartAsync();
+        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(server.Folder.Workflows).FullName, "gas-check.yaml"), Workflow);
+        await server.RestartAsync();
         var facility = await server.AddAsync(new Facility { Name = "Example Mill", TrackedFrom = server.Today });
         var boiler = await server.AddAsync(new Device { FacilityId = facility.Id, Name = "Boiler 1" });
         await server.AddAsync(new CemsMonitor { FacilityId = facility.Id, DeviceId = boiler.Id, Name = "NOx", Parameter = Pollutants.NOx, Specification = "PS-2", Span = 200, Unit = "ppm" });
         var user = await server.AddUserAsync(facility.Id, Role.Manager);
-        var facts = new Dictionary<string, string> { ["quarter"] = $"{Processes.Quarter.Of(server.Today)}", ["auditDate"] = $"{server.Today:O}" };
-        var audit = await server.Get<CaseOpening>().OpenAsync(user.AsActor(), new(facility.Id, "quarterly-audit", boiler.Id, facts));
+        var facts = new Dictionary<string, string> { ["auditDate"] = $"{server.Today:O}" };
+        var audit = await server.Get<CaseOpening>().OpenAsync(user.AsActor(), new(facility.Id, "gas-check", boiler.Id, facts));
         await using var manager = await Visitor.SignInAsync(server, user);
 
         await manager.GoToAsync($"/{audit.Link}/results");
