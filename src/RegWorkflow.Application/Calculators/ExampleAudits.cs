@@ -31,7 +31,7 @@ internal sealed class ExampleAudits(Database database, CaseQueries cases, EntryS
     {
         await using var db = database.Read();
         var open = db.Set<Case>().Where(c => c.FacilityId == example.FacilityId && c.ProcessId == process && c.Status == CaseStatus.Open);
-        foreach (var id in await open.OrderBy(c => c.Number).Select(c => c.Id).ToListAsync())
+        foreach (var id in await open.OrderByDescending(c => c.Number).Select(c => c.Id).ToListAsync())
         {
             var record = await cases.GetAsync(example.Manager, id);
             if (record.Forms.FirstOrDefault(form => form.Values.ContainsKey(fieldId))?.Definition is { } form)

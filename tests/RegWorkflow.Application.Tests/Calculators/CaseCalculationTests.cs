@@ -137,7 +137,7 @@ public sealed class CaseCalculationTests : IAsyncLifetime
         await SaveAsync("cga", audit);
 
         Assert.Equal(
-            ["Gas audit: NOx: September 30, 2026 is before this case's quarter.", "Gas audit: NOx: The gas of 50.4 expired on September 29, 2026, before the audit."],
+            ["Gas audit: NOx: September 30, 2026 is not in this case's quarter.", "Gas audit: NOx: The gas of 50.4 expired on September 29, 2026, before the audit."],
             (await FindingsAsync()).Select(finding => finding.Text)
         );
     }

@@ -77,11 +77,11 @@ public sealed class CalculatorPageTests
     {
         await using var server = await TestServer.StartAsync();
         await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(server.Folder.Workflows).FullName, "gas-check.yaml"), Workflow);
-        await server.RestartAsync();
         var facility = await server.AddAsync(new Facility { Name = "Example Mill", TrackedFrom = server.Today });
         var boiler = await server.AddAsync(new Device { FacilityId = facility.Id, Name = "Boiler 1" });
         await server.AddAsync(new CemsMonitor { FacilityId = facility.Id, DeviceId = boiler.Id, Name = "NOx", Parameter = Pollutants.NOx, Specification = "PS-2", Span = 200, Unit = "ppm" });
         var user = await server.AddUserAsync(facility.Id, Role.Manager);
+        await server.RestartAsync();
         var facts = new Dictionary<string, string> { ["auditDate"] = $"{server.Today:O}" };
         var audit = await server.Get<CaseOpening>().OpenAsync(user.AsActor(), new(facility.Id, "gas-check", boiler.Id, facts));
         await using var manager = await Visitor.SignInAsync(server, user);

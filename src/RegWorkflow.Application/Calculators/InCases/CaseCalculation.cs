@@ -19,6 +19,8 @@ internal sealed record CaseCalculation(
     /// <summary>True for a test of a monitor that the field holds a later result for.</summary>
     public bool IsRepeated { get; private init; }
 
+    public bool IsRepeat { get; private init; }
+
     public string Title => Name is "" ? Field.Label : $"{Field.Label}: {Name}";
 
     public Worked? Worked => Outcome.Worked;
@@ -66,6 +68,7 @@ internal sealed record CaseCalculation(
                     1 => $"{name}, repeat",
                     _ => $"{name}, repeat {turn}",
                 },
+                IsRepeat = turn > 0,
                 IsRepeated = series.Skip(turn + 1).Any(later => later.Worked is not null),
             };
         }

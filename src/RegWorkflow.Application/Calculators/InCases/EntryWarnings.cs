@@ -33,9 +33,10 @@ internal static class EntryWarnings
             yield return $"{day.InWords()} has not come yet.";
         }
 
-        if (MonitorReports.QuarterOf(record) is { } quarter && day < quarter.FirstDay)
+        // Only the repeat after a failure may fall in the next quarter.
+        if (MonitorReports.QuarterOf(record) is { } quarter && (day < quarter.FirstDay || (day > quarter.LastDay && !one.IsRepeat)))
         {
-            yield return $"{day.InWords()} is before this case's quarter.";
+            yield return $"{day.InWords()} is not in this case's quarter.";
         }
 
         foreach (var gas in worked.Inputs.Values["points"] as JsonArray ?? [])
