@@ -15,7 +15,9 @@ public sealed record SheetLayout(IReadOnlyList<Labelled> Values, IReadOnlyList<T
     private static SheetLayout Of(Sheet sheet, bool rounded)
     {
         // The verdict has a place of its own.
-        var given = sheet.Fields.Where(field => field.Name != "passed" && sheet.Values[field.Name] is not null).ToList();
+        var given = sheet
+            .Fields.Where(field => field.Name != "passed" && sheet.Values[field.Name] is not null)
+            .ToList();
         var values = given
             .Where(field => field.Fields is [] && !IsUnusedOption(field, sheet.Values[field.Name], rounded))
             .Select(field => new Labelled(

@@ -13,8 +13,12 @@ public static partial class TablePaste
     public static void Into(CalculationField table, JsonArray rows, int firstRow, int firstColumn, string text)
     {
         var (headings, data) = Split(text);
-        if (headings is [var first, _, ..] && Counter().IsMatch(first) && !table.Fields.Any(field => IsHeadingOf(field, first))
-            || (data is [_, ..] && data.TrueForAll(line => CountedRow().IsMatch(line[0]))))
+        if (
+            headings is [var first, _, ..]
+                && Counter().IsMatch(first)
+                && !table.Fields.Any(field => IsHeadingOf(field, first))
+            || (data is [_, ..] && data.TrueForAll(line => CountedRow().IsMatch(line[0])))
+        )
         {
             (headings, data) = ([.. headings.Skip(1)], data.ConvertAll(line => line[1..]));
         }
@@ -26,7 +30,11 @@ public static partial class TablePaste
             );
         }
 
-        var columns = Columns(table, firstColumn, headings[..(headings.FindLastIndex(heading => heading is not "") + 1)]);
+        var columns = Columns(
+            table,
+            firstColumn,
+            headings[..(headings.FindLastIndex(heading => heading is not "") + 1)]
+        );
         var read = data.Select((line, index) => ReadLine(columns, line, index + 1)).ToList();
         foreach (var (index, cells) in read.Index())
         {
@@ -41,7 +49,12 @@ public static partial class TablePaste
 
     private static (List<string> Headings, List<List<string>> Data) Split(string text)
     {
-        List<List<string>> lines = [.. text.Split('\n').Where(line => !string.IsNullOrWhiteSpace(line)).Select(line => line.Split('\t', StringSplitOptions.TrimEntries).ToList())];
+        List<List<string>> lines =
+        [
+            .. text.Split('\n')
+                .Where(line => !string.IsNullOrWhiteSpace(line))
+                .Select(line => line.Split('\t', StringSplitOptions.TrimEntries).ToList()),
+        ];
         var first = Math.Max(0, lines.FindIndex(line => line.Exists(Datum().IsMatch)));
         return (first == 0 ? [] : lines[first - 1], lines[first..]);
     }
@@ -59,12 +72,21 @@ public static partial class TablePaste
 
         // Columns are then taken as they come, unless a heading begins like another column's and not like its own.
         var upToList = inOrder.TakeWhile(field => field.Kind is not CalculationFieldKind.List);
-        return headings.Zip(upToList).Any(pair => !BeginsLike(pair.First, pair.Second) && table.Fields.Any(field => BeginsLike(pair.First, field)))
+        return headings
+            .Zip(upToList)
+            .Any(pair =>
+                !BeginsLike(pair.First, pair.Second) && table.Fields.Any(field => BeginsLike(pair.First, field))
+            )
             ? throw new RefusedException($"The pasted headings are not in the table's order: {Labels(inOrder)}.")
             : inOrder;
 
         static bool BeginsLike(string heading, CalculationField field) =>
-            heading.Split(' ')[0] is var word && (IsHeadingOf(field, heading) || IsHeadingOf(field, word) || word.Equals(field.Label.Split(' ')[0], StringComparison.OrdinalIgnoreCase));
+            heading.Split(' ')[0] is var word
+            && (
+                IsHeadingOf(field, heading)
+                || IsHeadingOf(field, word)
+                || word.Equals(field.Label.Split(' ')[0], StringComparison.OrdinalIgnoreCase)
+            );
     }
 
     private static List<(string Name, string Text)> ReadLine(

@@ -62,7 +62,10 @@ internal sealed partial class TypedReader
             {
                 (CalculationFieldKind.Group, JsonObject members) => Read(field.Fields, members, place),
                 (CalculationFieldKind.Table, JsonArray rows) => ReadRows(field, rows, place),
-                (_, not JsonValue) => throw new CalculationInputException(place.Path, "cannot be read. Enter it again."),
+                (_, not JsonValue) => throw new CalculationInputException(
+                    place.Path,
+                    "cannot be read. Enter it again."
+                ),
                 (CalculationFieldKind.List, _) => ReadList(field, typed.TextOf(field.Name), place),
                 _ => ReadValue(field, typed.TextOf(field.Name).Trim(), place),
             };

@@ -91,7 +91,11 @@ internal sealed class Working(Lazy<Sheet> inputs, string citation, string editio
         where TResult : class =>
         passed is null
             ? Finish(result, summary)
-            : Finish(result, $"{Figures.Text(summary)} The limit is {string.Join(" or ", _checks[^1].AnyOf.Select(criterion => criterion.LimitText))}.", passed);
+            : Finish(
+                result,
+                $"{Figures.Text(summary)} The limit is {string.Join(" or ", _checks[^1].AnyOf.Select(criterion => criterion.LimitText))}.",
+                passed
+            );
 
     /// <summary>Finishes a calculation that passes when every check is met.</summary>
     public Worked<TResult> FinishOnChecks<TResult>(TResult result, FormattableString allMet)

@@ -38,6 +38,10 @@ public static class InkBlend
             "% by volume"
         );
         var passed = work.AtMost("VOC content against the limit", average, input.LimitPercent, "% by volume");
-        return work.FinishOnLimit(new InkBlendResult(average, passed), $"The blend is {average}% VOC by volume.", passed);
+        return work.FinishOnLimit(
+            new InkBlendResult(average, passed),
+            $"The blend is {average}% VOC by volume.",
+            passed
+        );
     }
 }

@@ -52,8 +52,14 @@ public sealed class CaseCalculationTests : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         _app = await TestApp.StartAsync();
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(_app.Folder.Workflows).FullName, "checks.yaml"), Workflow);
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(_app.Folder.Templates).FullName, "checks.liquid"), Template);
+        await File.WriteAllTextAsync(
+            Path.Combine(Directory.CreateDirectory(_app.Folder.Workflows).FullName, "checks.yaml"),
+            Workflow
+        );
+        await File.WriteAllTextAsync(
+            Path.Combine(Directory.CreateDirectory(_app.Folder.Templates).FullName, "checks.liquid"),
+            Template
+        );
         await _app.RestartAsync();
         _plant = await TestPlant.AddAsync(_app);
         _nox = await AddMonitorAsync(_plant, Pollutants.NOx, "PS-2", 200);
@@ -70,16 +76,36 @@ public sealed class CaseCalculationTests : IAsyncLifetime
         var failed = Audit("11/10/2026", "2:30 PM", "60 60 60");
         await SaveAsync("cga", failed);
         Assert.Equal(new Period(new(2026, 11, 10, 14, 30, 0), new(2027, 1, 1)), (await OutOfControlAsync()).Single());
-        Assert.Contains(await FindingsAsync(), finding => finding.HoldsBack is null && finding.Text.Contains("out of control until", StringComparison.Ordinal));
-        Assert.Contains("All passed: false. Any failed: true.", await _flow.DraftTextAsync("report"), StringComparison.Ordinal);
+        Assert.Contains(await FindingsAsync(), finding =>
+            finding.HoldsBack is null && finding.Text.Contains("out of control until", StringComparison.Ordinal)
+        );
+        Assert.Contains(
+            "All passed: false. Any failed: true.",
+            await _flow.DraftTextAsync("report"),
+            StringComparison.Ordinal
+        );
 
         await SaveAsync("cga", failed, Audit("11/12/2026", "0900", "51 51 51"));
-        Assert.Equal(new Period(new(2026, 11, 10, 14, 30, 0), new(2026, 11, 12, 9, 0, 0)), (await OutOfControlAsync()).Single());
+        Assert.Equal(
+            new Period(new(2026, 11, 10, 14, 30, 0), new(2026, 11, 12, 9, 0, 0)),
+            (await OutOfControlAsync()).Single()
+        );
         Assert.Empty(await FindingsAsync());
 
         // (60 − 50.4) / 50.4 is 19.05%, and (51 − 50.4) / 50.4 is 1.19%.
         var report = _flow.TextOf(await _flow.SendAsync("report"));
-        string[] expected = ["All passed: true. Any failed: true.", "December 31, 2026", "SN-NOx", "Gas audit: NOx, repeat", "19.05%", "1.19%", "(60 − 50.4) / 50.4 × 100", "Out-of-control periods", "Failed cylinder gas audit"];
+        string[] expected =
+        [
+            "All passed: true. Any failed: true.",
+            "December 31, 2026",
+            "SN-NOx",
+            "Gas audit: NOx, repeat",
+            "19.05%",
+            "1.19%",
+            "(60 − 50.4) / 50.4 × 100",
+            "Out-of-control periods",
+            "Failed cylinder gas audit",
+        ];
         Assert.All(expected, words => Assert.Contains(words, report, StringComparison.Ordinal));
     }
 
@@ -102,7 +128,9 @@ public sealed class CaseCalculationTests : IAsyncLifetime
         await SaveAsync("cga", Audit("11/10/2026", "14:30", "60 60 60"));
 
         Assert.Empty(await OutOfControlAsync());
-        Assert.Contains(await FindingsAsync(), finding => finding.Text.Contains("none of the device's monitors", StringComparison.Ordinal));
+        Assert.Contains(await FindingsAsync(), finding =>
+            finding.Text.Contains("none of the device's monitors", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -112,7 +140,11 @@ public sealed class CaseCalculationTests : IAsyncLifetime
     {
         await SaveAsync("cga", Audit("11/10/2026", time, responses));
 
-        Assert.Contains(words, (await Assert.ThrowsAsync<RefusedException>(() => _flow.SignAsync("report"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            (await Assert.ThrowsAsync<RefusedException>(() => _flow.SignAsync("report"))).Message,
+            StringComparison.Ordinal
+        );
         Assert.Contains(responses, (await _flow.GetAsync()).Form("results")!.Values["cga"], StringComparison.Ordinal);
     }
 
@@ -137,7 +169,10 @@ public sealed class CaseCalculationTests : IAsyncLifetime
         await SaveAsync("cga", audit);
 
         Assert.Equal(
-            ["Gas audit: NOx: September 30, 2026 is not in this case's quarter.", "Gas audit: NOx: The gas of 50.4 expired on September 29, 2026, before the audit."],
+            [
+                "Gas audit: NOx: September 30, 2026 is not in this case's quarter.",
+                "Gas audit: NOx: The gas of 50.4 expired on September 29, 2026, before the audit.",
+            ],
             (await FindingsAsync()).Select(finding => finding.Text)
         );
     }
@@ -145,30 +180,70 @@ public sealed class CaseCalculationTests : IAsyncLifetime
     [Fact]
     public async Task An_entry_starts_from_the_monitor_and_its_last_gases_but_with_no_readings()
     {
-        await _app.AddAsync(new EmissionLimit { FacilityId = _plant.Id, DeviceId = _plant.Boiler.Id, Pollutant = Pollutants.NOx, Value = 0.15, Unit = LimitUnit.PoundsPerMMBtu });
+        await _app.AddAsync(
+            new EmissionLimit
+            {
+                FacilityId = _plant.Id,
+                DeviceId = _plant.Boiler.Id,
+                Pollutant = Pollutants.NOx,
+                Value = 0.15,
+                Unit = LimitUnit.PoundsPerMMBtu,
+            }
+        );
         await SaveAsync("cga", Audit("11/10/2026", "9:00", "51 51 51"));
         _flow = await CaseFlow.OpenAsync(_app, _plant, "checks", ("quarter", "2027Q1"));
 
         Assert.Equal(
-            ["""{"points":[{"certified":"50.4"},{"certified":"110.6"}],"span":"200"}""", """{"span":"25","diluent":"true"}"""],
+            [
+                """{"points":[{"certified":"50.4"},{"certified":"110.6"}],"span":"200"}""",
+                """{"span":"25","diluent":"true"}""",
+            ],
             (await StartsAsync("cga")).Select(entry => entry.Input.ToJsonString())
         );
-        Assert.Equal("""{"specification":"PS-2","standard":"0.15","pollutant":"NOx","unit":"lb/MMBtu"}""", (await StartsAsync("rata"))[0].Input.ToJsonString());
+        Assert.Equal(
+            """{"specification":"PS-2","standard":"0.15","pollutant":"NOx","unit":"lb/MMBtu"}""",
+            (await StartsAsync("rata"))[0].Input.ToJsonString()
+        );
         var field = (await _flow.GetAsync()).Process.Form("results").Field("cga");
-        await Assert.ThrowsAsync<NotAllowedException>(() => _app.Get<EntryStarts>().ListAsync(_plant.Contractor, _flow.Id, field));
+        await Assert.ThrowsAsync<NotAllowedException>(() =>
+            _app.Get<EntryStarts>().ListAsync(_plant.Contractor, _flow.Id, field)
+        );
     }
 
     [Theory]
     [InlineData("opacity-audit", "opacity", "opacity-audit", "Performance audit results", "Er = |dm| + |CC|")]
-    [InlineData("performance-test", "period", "opacity-test-period", "Statements", "3/2/2026 to 3/9/2026 met the specification")]
-    public async Task Opacity_reports_name_the_monitor_and_show_the_working(string section, string field, string name, string heading, string words)
+    [InlineData(
+        "performance-test",
+        "period",
+        "opacity-test-period",
+        "Statements",
+        "3/2/2026 to 3/9/2026 met the specification"
+    )]
+    public async Task Opacity_reports_name_the_monitor_and_show_the_working(
+        string section,
+        string field,
+        string name,
+        string heading,
+        string words
+    )
     {
         await _flow.ChangeFactsAsync(("section", section));
         var monitor = (await StartsAsync(field)).Single().MonitorId;
-        await SaveAsync(field, new CalculationEntry { MonitorId = monitor, Date = "11/10/2026", Time = "9:00", Input = TypedInput.From(CalculationCatalog.Find(name)!.Example) });
+        await SaveAsync(
+            field,
+            new CalculationEntry
+            {
+                MonitorId = monitor,
+                Date = "11/10/2026",
+                Time = "9:00",
+                Input = TypedInput.From(CalculationCatalog.Find(name)!.Example),
+            }
+        );
 
         var report = await _flow.DraftTextAsync("report");
-        Assert.All([heading, words, "SN-Opacity"], expected => Assert.Contains(expected, report, StringComparison.Ordinal));
+        Assert.All([heading, words, "SN-Opacity"], expected =>
+            Assert.Contains(expected, report, StringComparison.Ordinal)
+        );
         Assert.DoesNotContain("SN-NOx", report, StringComparison.Ordinal);
     }
 
@@ -176,23 +251,45 @@ public sealed class CaseCalculationTests : IAsyncLifetime
     {
         var input = TypedInput.From(CalculationCatalog.Find("cylinder-gas-audit")!.Example);
         input["points"]![0]!["responses"] = responses;
-        return new() { Name = _nox.Name, MonitorId = _nox.Id, Date = date, Time = time, Input = input };
+        return new()
+        {
+            Name = _nox.Name,
+            MonitorId = _nox.Id,
+            Date = date,
+            Time = time,
+            Input = input,
+        };
     }
 
     private Task<CemsMonitor> AddMonitorAsync(TestPlant plant, string parameter, string specification, double span) =>
-        _app.AddAsync(new CemsMonitor { FacilityId = plant.Id, DeviceId = plant.Boiler.Id, Name = parameter, Parameter = parameter, Specification = specification, Span = span, SerialNumber = $"SN-{parameter}" });
+        _app.AddAsync(
+            new CemsMonitor
+            {
+                FacilityId = plant.Id,
+                DeviceId = plant.Boiler.Id,
+                Name = parameter,
+                Parameter = parameter,
+                Specification = specification,
+                Span = span,
+                SerialNumber = $"SN-{parameter}",
+            }
+        );
 
-    private Task SaveAsync(string field, params CalculationEntry[] entries) => _flow.TypeAsync("results", (field, CalculationEntry.Write(entries)));
+    private Task SaveAsync(string field, params CalculationEntry[] entries) =>
+        _flow.TypeAsync("results", (field, CalculationEntry.Write(entries)));
 
     private async Task<IReadOnlyList<Finding>> FindingsAsync() => (await _flow.ViewAsync()).Findings;
 
     private async Task<IReadOnlyList<CalculationEntry>> StartsAsync(string field) =>
-        await _app.Get<EntryStarts>().ListAsync(_plant.Manager, _flow.Id, (await _flow.GetAsync()).Process.Form("results").Field(field));
+        await _app.Get<EntryStarts>()
+            .ListAsync(_plant.Manager, _flow.Id, (await _flow.GetAsync()).Process.Form("results").Field(field));
 
     private async Task<IEnumerable<Period>> OutOfControlAsync()
     {
         await using var db = _app.Read();
         var (records, _) = await _app.Get<QuarterReducer>().OpenAsync(db, _nox.DeviceId);
-        return records.Monitors.SelectMany(monitor => monitor.OutOfControl(new CalendarQuarter(2026, 4).Period)).Select(found => found.Period);
+        return records
+            .Monitors.SelectMany(monitor => monitor.OutOfControl(new CalendarQuarter(2026, 4).Period))
+            .Select(found => found.Period);
     }
 }

@@ -20,20 +20,35 @@ public sealed class TypedInputTests
         var pdf = Worksheet.Write(calculation, worked, null, "Example Manager", DateTimeOffset.UnixEpoch);
         var text = CaseFlow.TextOf(new Download("worksheet.pdf", new MemoryStream(pdf)));
         Assert.Contains($"Edition: {worked.Edition}", text, StringComparison.Ordinal);
-        Assert.All(worked.Steps, step => Assert.Contains(Figures.Significant(step.Value), text, StringComparison.Ordinal));
+        Assert.All(worked.Steps, step =>
+            Assert.Contains(Figures.Significant(step.Value), text, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
     [InlineData(@"1,100 95\t110\r\n", 435)]
     [InlineData("100, 95; 111,", 102)]
     public void A_list_is_read_however_it_is_separated(string typed, double mean) =>
-        Assert.Equal(mean, Run("emission-rate-change", $$"""{"before": "{{typed}}", "after": "1 2"}""").Worked!.Steps[0].Value);
+        Assert.Equal(
+            mean,
+            Run("emission-rate-change", $$"""{"before": "{{typed}}", "after": "1 2"}""").Worked!.Steps[0].Value
+        );
 
     [Theory]
     [InlineData("emission-rate-change", """{"before": "100,105,110"}""", "before", "“100,105,110” is unclear")]
     [InlineData("emission-rate-change", """{"before": "1,5 2,5"}""", "before", "value 1: “1,5” is not a number")]
-    [InlineData("coating-voc", """{"coatings": [{}, {"gallons": "-4", "lbPerGallon": "3"}]}""", "coatings[1].gallons", "row 2, Volume less water and exempt compounds: cannot be negative")]
-    [InlineData("capture-efficiency", """{"fugitive": "9", "liquidInput": "8"}""", "fugitive", "more than the “Liquid/gas: liquid VOC input (L)”")]
+    [InlineData(
+        "coating-voc",
+        """{"coatings": [{}, {"gallons": "-4", "lbPerGallon": "3"}]}""",
+        "coatings[1].gallons",
+        "row 2, Volume less water and exempt compounds: cannot be negative"
+    )]
+    [InlineData(
+        "capture-efficiency",
+        """{"fugitive": "9", "liquidInput": "8"}""",
+        "fugitive",
+        "more than the “Liquid/gas: liquid VOC input (L)”"
+    )]
     public void A_problem_is_named_as_the_form_shows_it(string name, string typed, string path, string words)
     {
         var outcome = Run(name, typed);
@@ -57,7 +72,10 @@ public sealed class TypedInputTests
     [InlineData("Run\tTester\tPlant\n1\t51.2\t50.1\n2\t52\t50.6")]
     [InlineData("Run 1\t51.2\t50.1\nRun 2\t52\t50.6")]
     public void Runs_are_pasted_alike_however_the_sheet_is_laid_out(string cells) =>
-        Assert.Equal(["51.2 50.1", "52 50.6"], Paste("rata", cells).Select(row => $"{row!["reference"]} {row["monitor"]}"));
+        Assert.Equal(
+            ["51.2 50.1", "52 50.6"],
+            Paste("rata", cells).Select(row => $"{row!["reference"]} {row["monitor"]}")
+        );
 
     [Fact]
     public void A_list_in_a_row_takes_the_cells_that_follow()
@@ -74,14 +92,25 @@ public sealed class TypedInputTests
     [InlineData("flow-audit", "CEMS\tMethod 2\n1\t2", "not in the table's order")]
     [InlineData("flow-audit", "CEMS flow\tReference flow\n1\t2", "not in the table's order")]
     public void A_paste_that_does_not_fit_is_refused(string name, string cells, string words) =>
-        Assert.Contains(words, Assert.Throws<RefusedException>(() => Paste(name, cells)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert.Throws<RefusedException>(() => Paste(name, cells)).Message,
+            StringComparison.Ordinal
+        );
 
-    private static Outcome Run(string name, string typed) => TypedInput.Run(CalculationCatalog.Find(name)!, JsonNode.Parse(typed)!.AsObject());
+    private static Outcome Run(string name, string typed) =>
+        TypedInput.Run(CalculationCatalog.Find(name)!, JsonNode.Parse(typed)!.AsObject());
 
     private static JsonArray Paste(string name, string cells)
     {
         JsonArray rows = [];
-        TablePaste.Into(CalculationCatalog.Find(name)!.Inputs.First(field => field.Kind is CalculationFieldKind.Table), rows, 0, 0, cells);
+        TablePaste.Into(
+            CalculationCatalog.Find(name)!.Inputs.First(field => field.Kind is CalculationFieldKind.Table),
+            rows,
+            0,
+            0,
+            cells
+        );
         return rows;
     }
 }

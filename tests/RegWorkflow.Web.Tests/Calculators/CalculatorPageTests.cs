@@ -48,7 +48,11 @@ public sealed class CalculatorPageTests
         await viewer.ChooseAsync("Specification", "PS-2 (SO2, NOx)");
 
         // Nine differences of 10% and one of 90%: 36.10% with all ten, and 10% without the last.
-        await PasteAsync(viewer, "Reference method, row 1", $"Run\tRM\tCEMS\r\n{string.Concat(Enumerable.Range(1, 9).Select(run => $"{run}\t50\t45\r\n"))}10\t50\t5\r\n");
+        await PasteAsync(
+            viewer,
+            "Reference method, row 1",
+            $"Run\tRM\tCEMS\r\n{string.Concat(Enumerable.Range(1, 9).Select(run => $"{run}\t50\t45\r\n"))}10\t50\t5\r\n"
+        );
         await viewer.SeesAsync("Relative accuracy is 36.10% of the reference mean over 10 runs");
         await viewer.CheckAsync("calculator-rata");
         await viewer.Input("Used, row 10").UncheckAsync();
@@ -76,14 +80,30 @@ public sealed class CalculatorPageTests
     public async Task An_audit_is_entered_in_its_case_starting_from_the_monitor()
     {
         await using var server = await TestServer.StartAsync();
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(server.Folder.Workflows).FullName, "gas-check.yaml"), Workflow);
+        await File.WriteAllTextAsync(
+            Path.Combine(Directory.CreateDirectory(server.Folder.Workflows).FullName, "gas-check.yaml"),
+            Workflow
+        );
         var facility = await server.AddAsync(new Facility { Name = "Example Mill", TrackedFrom = server.Today });
         var boiler = await server.AddAsync(new Device { FacilityId = facility.Id, Name = "Boiler 1" });
-        await server.AddAsync(new CemsMonitor { FacilityId = facility.Id, DeviceId = boiler.Id, Name = "NOx", Parameter = Pollutants.NOx, Specification = "PS-2", Span = 200, Unit = "ppm" });
+        await server.AddAsync(
+            new CemsMonitor
+            {
+                FacilityId = facility.Id,
+                DeviceId = boiler.Id,
+                Name = "NOx",
+                Parameter = Pollutants.NOx,
+                Specification = "PS-2",
+                Span = 200,
+                Unit = "ppm",
+            }
+        );
         var user = await server.AddUserAsync(facility.Id, Role.Manager);
         await server.RestartAsync();
         var facts = new Dictionary<string, string> { ["auditDate"] = $"{server.Today:O}" };
-        var audit = await server.Get<CaseOpening>().OpenAsync(user.AsActor(), new(facility.Id, "gas-check", boiler.Id, facts));
+        var audit = await server
+            .Get<CaseOpening>()
+            .OpenAsync(user.AsActor(), new(facility.Id, "gas-check", boiler.Id, facts));
         await using var manager = await Visitor.SignInAsync(server, user);
 
         await manager.GoToAsync($"/{audit.Link}/results");
@@ -105,7 +125,10 @@ public sealed class CalculatorPageTests
     {
         await visitor.Page.Context.GrantPermissionsAsync(["clipboard-read", "clipboard-write"]);
         await visitor.Input(cell).ClickAsync();
-        await visitor.Page.EvaluateAsync("text => import('./js/calculators.js').then(() => navigator.clipboard.writeText(text))", text);
+        await visitor.Page.EvaluateAsync(
+            "text => import('./js/calculators.js').then(() => navigator.clipboard.writeText(text))",
+            text
+        );
         await visitor.Page.Keyboard.PressAsync("ControlOrMeta+V");
     }
 }

@@ -13,7 +13,10 @@ public sealed class CalculationEntry
     public const string FieldType = "calculation";
     public const int MostInAField = 100;
 
-    private static readonly JsonSerializerOptions Strict = new(JsonColumns.Options) { AllowDuplicateProperties = false };
+    private static readonly JsonSerializerOptions Strict = new(JsonColumns.Options)
+    {
+        AllowDuplicateProperties = false,
+    };
     private static readonly string[] TimeSpellings = ["H:mm", "HHmm", "h:mm tt", "h:mmtt", "h tt", "htt", "H:mm:ss"];
 
     public string Name { get; set; } = "";

@@ -34,7 +34,10 @@ internal static class EntryWarnings
         }
 
         // Only the repeat after a failure may fall in the next quarter.
-        if (MonitorReports.QuarterOf(record) is { } quarter && (day < quarter.FirstDay || (day > quarter.LastDay && !one.IsRepeat)))
+        if (
+            MonitorReports.QuarterOf(record) is { } quarter
+            && (day < quarter.FirstDay || (day > quarter.LastDay && !one.IsRepeat))
+        )
         {
             yield return $"{day.InWords()} is not in this case's quarter.";
         }
