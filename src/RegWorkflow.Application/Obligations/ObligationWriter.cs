@@ -50,7 +50,7 @@ internal static class ObligationWriter
         stored.AssigneeId ??= derived.AssigneeId;
     }
 
-    private static void Revise(Work work, Obligation obligation)
+    public static void Revise(Work work, Obligation obligation)
     {
         obligation.Revision++;
         obligation.ChangedAt = work.Now;

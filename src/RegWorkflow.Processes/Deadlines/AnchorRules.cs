@@ -5,7 +5,7 @@ namespace RegWorkflow.Processes;
 /// <summary>The date that a fact holds; for a quarter, its last day.</summary>
 internal sealed record FactDate(FieldDefinition Fact) : DateRule
 {
-    private protected override Derived? Apply(Facts facts, WorkingDays workingDays) =>
+    private protected override Derived? Apply(Facts facts, Reckoning reckoning) =>
         facts.Quarter(Fact.Id) is { } quarter ? new(quarter.LastDay, $"the end of {facts.Show(Fact.Id)}", null)
         : facts.Date(Fact.Id) is { } day ? new(day, $"{PhraseOf(Fact)} on {day.InWords()}", Fact.Id)
         : null;
@@ -17,8 +17,8 @@ internal sealed record FactDate(FieldDefinition Fact) : DateRule
 /// <summary>The last day of the calendar quarter in which another date falls.</summary>
 internal sealed record EndOfQuarter(DateRule Of) : DateRule
 {
-    private protected override Derived? Apply(Facts facts, WorkingDays workingDays) =>
-        Of.Derive(facts, workingDays) is { } day
+    private protected override Derived? Apply(Facts facts, Reckoning reckoning) =>
+        Of.Derive(facts, reckoning) is { } day
             ? day with
             {
                 Day = Quarter.Of(day.Day).LastDay,
@@ -37,7 +37,7 @@ internal sealed record DayOfYear(int Month, int Day, FieldDefinition Year, int Y
 {
     private string DayName => $"{CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(Month)} {Day}";
 
-    private protected override Derived? Apply(Facts facts, WorkingDays workingDays)
+    private protected override Derived? Apply(Facts facts, Reckoning reckoning)
     {
         if ((int?)facts.Number(Year.Id) + YearsLater is not { } year)
         {
@@ -53,4 +53,21 @@ internal sealed record DayOfYear(int Month, int Day, FieldDefinition Year, int Y
     }
 
     private protected override string InWords() => YearsLater == 0 ? DayName : $"{DayName} after the year";
+}
+
+/// <summary>The date of another deadline of the process, wherever that has been moved.</summary>
+internal sealed record DeadlineDate(DeadlineDefinition Other) : DateRule
+{
+    private protected override Derived? Apply(Facts facts, Reckoning reckoning)
+    {
+        if (!Other.When.Holds(facts) || Other.Due.Derive(facts, reckoning) is not { } derived)
+        {
+            return null;
+        }
+
+        var day = reckoning.Moved?.GetValueOrDefault(Other.Id, derived.Day) ?? derived.Day;
+        return new(day, $"{InWords()}, {day.InWords()}", null);
+    }
+
+    private protected override string InWords() => $"the last day for “{Other.Title}”";
 }

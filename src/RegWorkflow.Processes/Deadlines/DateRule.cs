@@ -8,19 +8,29 @@ public abstract record DateRule
     /// <summary>Takes the place of the deadline's own citation when this rule gives the date.</summary>
     internal string? Citation { get; init; }
 
+    /// <summary>A date that takes the place of any earlier one. Unlike the latest of two, it gives no date by itself.</summary>
+    internal DateRule? NotBefore { get; init; }
+
     /// <summary>The rule in words, without dates.</summary>
     public string Describe() => When == Condition.Always ? InWords() : $"{InWords()} (when {When})";
 
     /// <summary>Null when the rule does not apply or a fact that it needs is not known.</summary>
-    internal Derived? Derive(Facts facts, WorkingDays workingDays) =>
-        When.Holds(facts) && Apply(facts, workingDays) is { } derived
-            ? derived with
-            {
-                Citation = derived.Citation ?? Citation,
-            }
-            : null;
+    internal Derived? Derive(Facts facts, Reckoning reckoning)
+    {
+        if (!When.Holds(facts) || Apply(facts, reckoning) is not { } derived)
+        {
+            return null;
+        }
 
-    private protected abstract Derived? Apply(Facts facts, WorkingDays workingDays);
+        if (NotBefore?.Derive(facts, reckoning) is { } floor && floor.Day > derived.Day)
+        {
+            derived = floor with { Because = $"{floor.Because}, since {derived.Because} had passed by then" };
+        }
+
+        return derived with { Citation = derived.Citation ?? Citation };
+    }
+
+    private protected abstract Derived? Apply(Facts facts, Reckoning reckoning);
 
     private protected abstract string InWords();
 
@@ -36,3 +46,6 @@ internal sealed record Derived(
     bool CountsBack = false,
     string? Citation = null
 );
+
+/// <param name="Moved">The dates that a permit or the agency set in place of the rule's, by deadline id.</param>
+internal sealed record Reckoning(WorkingDays WorkingDays, IReadOnlyDictionary<string, DateOnly>? Moved);

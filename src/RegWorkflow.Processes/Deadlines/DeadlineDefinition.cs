@@ -11,7 +11,13 @@ public sealed record DeadlineDefinition(
     DateRule Due,
     IReadOnlyList<string> MetBy,
     IReadOnlyList<string> ReopenedBy
-);
+)
+{
+    /// <summary>The text fact that, where it is given, takes the place of the title.</summary>
+    internal string? TitleFrom { get; init; }
+
+    internal string? CitationFrom { get; init; }
+}
 
 /// <summary>A deadline with its date.</summary>
 /// <param name="Because">Such as "30 days before the test on May 8, 2027".</param>

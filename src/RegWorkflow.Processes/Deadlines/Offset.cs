@@ -20,11 +20,11 @@ internal sealed record Offset(int? Amount, FieldDefinition? AmountFact, TimeUnit
     /// <summary>Keeps any nesting of offsets far inside the range of a date.</summary>
     private const int MostDays = 36_525;
 
-    private protected override Derived? Apply(Facts facts, WorkingDays workingDays)
+    private protected override Derived? Apply(Facts facts, Reckoning reckoning)
     {
         if (
             (Amount ?? facts.Number(AmountFact!.Id)) is not { } value
-            || From.Derive(facts, workingDays) is not { } start
+            || From.Derive(facts, reckoning) is not { } start
         )
         {
             return null;
@@ -38,7 +38,7 @@ internal sealed record Offset(int? Amount, FieldDefinition? AmountFact, TimeUnit
         var amount = (int)value;
         return start with
         {
-            Day = Add(start.Day, Before ? -amount : amount, workingDays),
+            Day = Add(start.Day, Before ? -amount : amount, reckoning.WorkingDays),
             Because = Phrase(amount.ToString(CultureInfo.InvariantCulture), start.Because),
             CountsBack = Before,
         };

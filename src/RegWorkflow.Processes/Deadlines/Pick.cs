@@ -10,9 +10,9 @@ internal enum PickKind
 /// <summary>One of several dates, from among those that apply and are known.</summary>
 internal sealed record Pick(PickKind Kind, IReadOnlyList<DateRule> Rules) : DateRule
 {
-    private protected override Derived? Apply(Facts facts, WorkingDays workingDays)
+    private protected override Derived? Apply(Facts facts, Reckoning reckoning)
     {
-        var known = Rules.Select(rule => rule.Derive(facts, workingDays)).OfType<Derived>().ToList();
+        var known = Rules.Select(rule => rule.Derive(facts, reckoning)).OfType<Derived>().ToList();
         if (Kind == PickKind.FirstKnown || known.Count < 2)
         {
             return known.FirstOrDefault();

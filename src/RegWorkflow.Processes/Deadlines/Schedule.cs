@@ -12,18 +12,19 @@ public sealed record TooClose(FieldDefinition Fact, DateOnly Planned, DateOnly E
 public static class Schedule
 {
     /// <summary>The deadlines that apply and whose date is known, in the order of the definition.</summary>
-    public static IReadOnlyList<Deadline> Of(Facts facts, WorkingDays workingDays) =>
+    /// <param name="moved">Overridden dates by deadline id, for the deadlines that are counted from those.</param>
+    public static IReadOnlyList<Deadline> Of(Facts facts, WorkingDays workingDays, IReadOnlyDictionary<string, DateOnly>? moved = null) =>
         [
             .. from definition in facts.Process.Deadlines
             where definition.When.Holds(facts)
-            let due = definition.Due.Derive(facts, workingDays)
+            let due = definition.Due.Derive(facts, new(workingDays, moved))
             where due is not null
             select new Deadline(
-                definition,
+                definition with { Title = Given(facts, definition.TitleFrom) ?? definition.Title },
                 due.Day,
                 workingDays.SendBy(due.Day),
                 due.Because,
-                due.Citation ?? definition.Citation,
+                due.Citation ?? Given(facts, definition.CitationFrom) ?? definition.Citation,
                 due.CountsBack ? due.Fact : null
             ),
         ];
@@ -57,4 +58,6 @@ public static class Schedule
                 )
                 .MinBy(deadline => deadline.Due);
     }
+
+    private static string? Given(Facts facts, string? id) => id is null ? null : facts.GetValueOrDefault(id);
 }

@@ -13,6 +13,9 @@ public enum Party
     Agency,
 }
 
+/// <summary>A warning that an open case shows while its condition holds.</summary>
+public sealed record Caution(string Text, Condition When);
+
 /// <summary>One version of one process, as a file in workflows/ defines it.</summary>
 public sealed record ProcessDefinition
 {
@@ -40,6 +43,8 @@ public sealed record ProcessDefinition
     public required IReadOnlyList<FieldDefinition> Facts { get; init; }
 
     public required IReadOnlyList<DeadlineDefinition> Deadlines { get; init; }
+
+    public required IReadOnlyList<Caution> Cautions { get; init; }
 
     public required IReadOnlyList<TrackDefinition> Tracks { get; init; }
 

@@ -3,7 +3,8 @@ using System.Text.Json;
 
 namespace RegWorkflow.Processes;
 
-internal sealed class DateRuleReader(IReadOnlyList<FieldDefinition> facts)
+/// <param name="earlier">The deadlines that a date may be counted from: those above it, so that no loop can form.</param>
+internal sealed class DateRuleReader(IReadOnlyList<FieldDefinition> facts, IReadOnlyList<DeadlineDefinition> earlier)
 {
     private const int MostAmount = 3_660;
     private static readonly Dictionary<string, TimeUnit> Units = ByKey<TimeUnit>();
@@ -16,13 +17,14 @@ internal sealed class DateRuleReader(IReadOnlyList<FieldDefinition> facts)
             return ReadFact(node);
         }
 
-        string[] kinds = [.. Units.Keys, .. Picks.Keys, "fact", "endOfQuarter", "day"];
+        string[] kinds = [.. Units.Keys, .. Picks.Keys, "fact", "deadline", "endOfQuarter", "day"];
         var kind = kinds.FirstOrDefault(key => node.Find(key) is not null)
             ?? throw node.Wrong($"A date needs one of: {string.Join(", ", kinds)}.");
         return ReadKind(node, kind) with
         {
             When = FieldsReader.ReadWhen(node, facts),
             Citation = node.Find("citation")?.Text,
+            NotBefore = node.Find("notBefore") is { } floor ? Read(floor) : null,
         };
     }
 
@@ -57,14 +59,21 @@ internal sealed class DateRuleReader(IReadOnlyList<FieldDefinition> facts)
         return kind switch
         {
             "fact" => ReadFact(node[kind]),
+            "deadline" => ReadDeadline(node[kind]),
             "endOfQuarter" => new EndOfQuarter(Read(node[kind])),
             _ => new Pick(Picks[kind], [.. node[kind].Items.Select(Read)]),
         };
 
-        void Allow(params string[] keys) => node.Allow([kind, .. keys, "when", "citation"]);
+        void Allow(params string[] keys) => node.Allow([kind, .. keys, "when", "citation", "notBefore"]);
     }
 
     private FactDate ReadFact(Node name) => new(FieldsReader.Named(name, facts, FieldTypes.Date, FieldTypes.Quarter));
+
+    private DeadlineDate ReadDeadline(Node name)
+    {
+        var id = name.OneOf(earlier.Select(deadline => deadline.Id), "earlier deadline");
+        return new(earlier.First(deadline => deadline.Id == id));
+    }
 
     private DayOfYear ReadDayOfYear(Node node) =>
         DateOnly.TryParseExact(

@@ -4,7 +4,8 @@ using YamlDotNet.RepresentationModel;
 namespace RegWorkflow.Processes;
 
 /// <summary>A place in a workflow file, which can say where it is when it is wrong.</summary>
-internal sealed class Node(YamlNode yaml, string file)
+/// <param name="amendment">A map from another file whose keys take the place of this one's.</param>
+internal sealed class Node(YamlNode yaml, string file, Node? amendment = null)
 {
     public Place Place => new(file, (int)yaml.Start.Line);
 
@@ -32,7 +33,7 @@ internal sealed class Node(YamlNode yaml, string file)
 
     public IReadOnlyList<(Node Key, Node Value)> Members =>
         yaml is YamlMappingNode map
-            ? [.. map.Select(member => (Child(member.Key), Child(member.Value)))]
+            ? [.. map.Select(member => (Key: Child(member.Key), Child(member.Value))).Where(member => amendment?.Find(member.Key.Text) is null), .. amendment?.Members ?? []]
             : throw Wrong("Expected names with values (name: value) here.");
 
     public Node this[string key] => Find(key) ?? throw Wrong($"“{key}” is missing.");
@@ -76,6 +77,8 @@ internal sealed class Node(YamlNode yaml, string file)
         && Text.All(c => char.IsAsciiLetterOrDigit(c) || c == '-')
             ? Text
             : throw Wrong($"“{Text}” is not an id: start with a letter, and use letters, digits and hyphens.");
+
+    public Node AmendedBy(Node keys) => new(yaml, file, keys);
 
     public ProcessException Wrong(string problem) => Place.Wrong(problem);
 

@@ -10,7 +10,7 @@ internal sealed class ProcessFiles
     private const int LongestFile = 500_000;
     private const int DeepestNesting = 24;
 
-    private static readonly string[] Sections = ["facts", "deadlines", "tracks", "forms", "documents"];
+    private static readonly string[] Sections = ["facts", "deadlines", "tracks", "forms", "documents", "cautions"];
     private static readonly string[] Heading =
     [
         "id",
@@ -23,6 +23,8 @@ internal sealed class ProcessFiles
         "caseTitle",
         "modules",
         "include",
+        "omit",
+        "amend",
     ];
 
     private readonly SortedDictionary<string, string> _texts = new(StringComparer.Ordinal);
@@ -39,6 +41,12 @@ internal sealed class ProcessFiles
             _roots.Add(Load(part, textOf(part) ?? throw include.Wrong($"There is no {part}.")).Allow(Sections));
         }
 
+        var inherited = Sections.SelectMany(name => Entries(name), (name, entry) => $"{name}.{entry.Key.Id}").ToList();
+        foreach (var path in Root.ItemsOf("omit").Concat(Root.MembersOf("amend").Select(amendment => amendment.Key)))
+        {
+            path.OneOf(inherited, "entry of a part");
+        }
+
         _roots.Add(Root);
     }
 
@@ -48,7 +56,15 @@ internal sealed class ProcessFiles
 
     /// <summary>The parts' entries and then the process's own; one with the same id takes the earlier one's place.</summary>
     public IReadOnlyList<(Node Key, Node Value)> Section(string name) =>
-        [.. _roots.SelectMany(root => root.MembersOf(name)).GroupBy(entry => entry.Key.Id, (_, same) => same.Last())];
+        [
+            .. from entry in Entries(name)
+            let path = $"{name}.{entry.Key.Id}"
+            where Root.ItemsOf("omit").All(omitted => omitted.Text != path)
+            select (entry.Key, Root.Find("amend")?.Find(path) is { } keys ? entry.Value.AmendedBy(keys) : entry.Value),
+        ];
+
+    private IEnumerable<(Node Key, Node Value)> Entries(string name) =>
+        _roots.SelectMany(root => root.MembersOf(name)).GroupBy(entry => entry.Key.Id, (_, same) => same.Last());
 
     private Node Load(string file, string text)
     {
@@ -80,7 +96,11 @@ internal sealed class ProcessFiles
         }
         catch (Exception wrong) when (wrong is YamlException or InvalidOperationException)
         {
-            throw (wrong is YamlException yaml ? new(file, (int)yaml.Start.Line) : place).Wrong(wrong.Message);
+            // The scanner places a tab at the start of the map around it.
+            var tab = Array.FindIndex(_texts[file].Split('\n'), line => line.TrimStart(' ').StartsWith('\t'));
+            throw tab >= 0 && wrong.Message.Contains(" tab", StringComparison.Ordinal)
+                ? new Place(file, tab + 1).Wrong("Indent with spaces, not with a tab.")
+                : (wrong is YamlException yaml ? new(file, (int)yaml.Start.Line) : place).Wrong(wrong.Message);
         }
     }
 }

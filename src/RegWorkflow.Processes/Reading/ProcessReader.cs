@@ -25,7 +25,13 @@ public sealed class ProcessReader(IEnumerable<string>? fieldTypes = null, IReadO
                 .Select(document => ReadDocument(document.Key.Id, document.Value, facts, formIds)),
         ];
         var steps = StepIds(files);
-        var tracks = new TrackReader(_fields, facts, formIds, [.. documents.Select(document => document.Id)], steps);
+        var tracks = new TrackReader(_fields, facts, forms, [.. documents.Select(document => document.Id)], steps);
+        List<DeadlineDefinition> deadlines = [];
+        foreach (var (key, deadline) in files.Section("deadlines"))
+        {
+            deadlines.Add(ReadDeadline(key.Id, deadline, facts, steps, deadlines));
+        }
+
         return new()
         {
             Id = root["id"].Id == id ? id : throw root["id"].Wrong($"The id must be the file's name, “{id}”."),
@@ -38,7 +44,8 @@ public sealed class ProcessReader(IEnumerable<string>? fieldTypes = null, IReadO
             CaseTitle = root.Find("caseTitle")?.Text,
             Modules = [.. root.ItemsOf("modules").Select(name => name.OneOfAny(modules, "module"))],
             Facts = facts,
-            Deadlines = [.. files.Section("deadlines").Select(d => ReadDeadline(d.Key.Id, d.Value, facts, steps))],
+            Deadlines = deadlines,
+            Cautions = [.. files.Section("cautions").Select(caution => ReadCaution(caution.Value, facts))],
             Tracks = [.. files.Section("tracks").Select(track => tracks.Read(track.Key.Id, track.Value))],
             Forms = forms,
             Documents = documents,
@@ -100,19 +107,29 @@ public sealed class ProcessReader(IEnumerable<string>? fieldTypes = null, IReadO
         string id,
         Node deadline,
         IReadOnlyList<FieldDefinition> facts,
-        List<string> steps
+        List<string> steps,
+        List<DeadlineDefinition> earlier
     )
     {
-        deadline.Allow("title", "citation", "party", "when", "due", "metBy", "reopenedBy");
+        deadline.Allow("title", "citation", "party", "when", "due", "metBy", "reopenedBy", "titleFrom", "citationFrom");
         return new(
             id,
             deadline["title"].Text,
             deadline["citation"].Text,
             deadline.Find("party")?.Word<Party>() ?? Party.Facility,
             FieldsReader.ReadWhen(deadline, facts),
-            new DateRuleReader(facts).Read(deadline["due"]),
+            new DateRuleReader(facts, earlier).Read(deadline["due"]),
             [.. deadline["metBy"].Items.Select(step => step.OneOf(steps, "step"))],
             TrackReader.Names(deadline, "reopenedBy", steps, "step")
-        );
+        )
+        {
+            TitleFrom = TextFact("titleFrom"),
+            CitationFrom = TextFact("citationFrom"),
+        };
+
+        string? TextFact(string key) => deadline.Find(key) is { } name ? FieldsReader.Named(name, facts, FieldTypes.Text).Id : null;
     }
+
+    private static Caution ReadCaution(Node caution, IReadOnlyList<FieldDefinition> facts) =>
+        new(caution.Allow("text", "when")["text"].Text, FieldsReader.ReadWhen(caution, facts));
 }

@@ -3,7 +3,7 @@ namespace RegWorkflow.Processes;
 internal sealed class TrackReader(
     FieldsReader fields,
     IReadOnlyList<FieldDefinition> facts,
-    IReadOnlyList<string> forms,
+    IReadOnlyList<FormDefinition> forms,
     IReadOnlyList<string> documents,
     IReadOnlyList<string> steps
 )
@@ -81,7 +81,7 @@ internal sealed class TrackReader(
             After = Names(step, "after", steps, "step"),
             Optional = step.Find("optional")?.Flag ?? false,
             Sends = step.Find("sends")?.OneOf(documents, "document"),
-            Needs = Names(step, "needs", forms, "form"),
+            Needs = Names(step, "needs", [.. forms.Select(form => form.Id)], "form"),
             Asks = [.. step.ItemsOf("asks").Select(fact => FieldsReader.Named(fact, facts).Id)],
             Day = [.. step.ItemsOf("day").Select(fact => FieldsReader.Named(fact, facts, FieldTypes.Date).Id)],
             Sets = ReadSets(step),
@@ -108,10 +108,10 @@ internal sealed class TrackReader(
         return sets;
     }
 
-    private static CaseToOpen ReadOpens(Node child, IReadOnlyList<FieldDefinition> scope)
+    private CaseToOpen ReadOpens(Node child, IReadOnlyList<FieldDefinition> scope)
     {
         child.Allow("process", "when", "with");
-        var sources = scope.Select(field => "$" + field.Id).Append(StepDefinition.OwnDate);
+        var sources = scope.Select(field => "$" + field.Id).Concat(forms.SelectMany(form => form.Fields, (form, field) => $"${form.Id}.{field.Id}")).Append(StepDefinition.OwnDate);
         var values = child
             .MembersOf("with")
             .ToDictionary(

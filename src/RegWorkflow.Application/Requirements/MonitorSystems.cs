@@ -1,0 +1,42 @@
+using System.Text.Json.Nodes;
+using RegWorkflow.Application.Cases;
+using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Facilities;
+
+namespace RegWorkflow.Application.Requirements;
+
+/// <summary>A device's monitors as the two kinds of system that Env-A 808 knows, by the values of the fact "system".</summary>
+internal static class MonitorSystems
+{
+    public const string Fact = "system";
+    public const string Gas = "gas";
+    public const string Opacity = "opacity";
+
+    public static string SystemOf(this CemsMonitor monitor) => monitor.Parameter == Pollutants.Opacity ? Opacity : Gas;
+
+    public static IEnumerable<CemsMonitor> SystemMonitors(this CaseRecord record) =>
+        record.Setting.Monitors.Where(monitor => monitor.SystemOf() == record.Facts.Text(Fact));
+}
+
+/// <summary>Starts a case about a monitoring system from the device's monitors, and lists them for its templates.</summary>
+internal sealed class MonitorFactsModule : CaseModule
+{
+    public override string Name => "monitor-facts";
+
+    public override Task<IReadOnlyDictionary<string, string>> SuggestFactsAsync(RegWorkflowDb db, CaseRecord planned)
+    {
+        var monitors = planned.Setting.Monitors;
+        Dictionary<string, string> facts = new()
+        {
+            [MonitorSystems.Fact] = monitors.Count > 0 && monitors.All(m => m.SystemOf() == MonitorSystems.Opacity) ? MonitorSystems.Opacity : MonitorSystems.Gas,
+            ["part75"] = monitors.Any(monitor => monitor.IsPart75) ? "true" : "false",
+        };
+        return Task.FromResult<IReadOnlyDictionary<string, string>>(facts.IntersectBy(planned.Process.Facts.Select(f => f.Id), f => f.Key).ToDictionary());
+    }
+
+    public override Task AddValuesAsync(RegWorkflowDb db, CaseRecord record, JsonObject values)
+    {
+        values["systemMonitors"] = new JsonArray([.. record.SystemMonitors().Select(TemplateValues.Of)]);
+        return Task.CompletedTask;
+    }
+}
