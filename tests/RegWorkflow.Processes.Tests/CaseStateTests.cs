@@ -48,8 +48,16 @@ public sealed class CaseStateTests
     [Fact]
     public void A_step_that_is_not_open_says_why()
     {
-        Assert.Contains("First: Run the test", Assert.Throws<ProcessException>(() => After("").RequireOpen("send")).Message, StringComparison.Ordinal);
-        Assert.Contains("does not apply", Assert.Throws<ProcessException>(() => After("").RequireOpen("reject")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "First: Run the test",
+            Assert.Throws<ProcessException>(() => After("").RequireOpen("send")).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "does not apply",
+            Assert.Throws<ProcessException>(() => After("").RequireOpen("reject")).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -62,10 +70,21 @@ public sealed class CaseStateTests
             [
                 .. history
                     .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                    .Select((word, index) =>
-                        word == "skipTest"
-                            ? new Happening(Guid.NewGuid(), null, default, new Dictionary<string, string> { [word] = "true" })
-                            : new(Guid.NewGuid(), word, Day("2027-01-01").AddDays(index), new Dictionary<string, string>())
+                    .Select(
+                        (word, index) =>
+                            word == "skipTest"
+                                ? new Happening(
+                                    Guid.NewGuid(),
+                                    null,
+                                    default,
+                                    new Dictionary<string, string> { [word] = "true" }
+                                )
+                                : new(
+                                    Guid.NewGuid(),
+                                    word,
+                                    Day("2027-01-01").AddDays(index),
+                                    new Dictionary<string, string>()
+                                )
                     ),
             ]
         );

@@ -19,8 +19,14 @@ public sealed class DateArithmeticTests
                 {
                     var index = start.Year * 12 + start.Month - 1 + count;
                     var (year, month) = (index / 12, index % 12 + 1);
-                    var length = month == 2 ? (year % 4 == 0 ? 29 : 28) : month is 4 or 6 or 9 or 11 ? 30 : 31;
-                    Assert.Equal(new(year, month, Math.Min(start.Day, length)), process.DeadlinesOf($"a={start.Iso()} n={count}")[0].Due);
+                    var length =
+                        month == 2 ? (year % 4 == 0 ? 29 : 28)
+                        : month is 4 or 6 or 9 or 11 ? 30
+                        : 31;
+                    Assert.Equal(
+                        new(year, month, Math.Min(start.Day, length)),
+                        process.DeadlinesOf($"a={start.Iso()} n={count}")[0].Due
+                    );
                 },
                 seed: Seed,
                 iter: 2_000,
@@ -33,7 +39,16 @@ public sealed class DateArithmeticTests
     {
         var process = WithDue("{ endOfQuarter: { quarters: 12, after: a } }");
         string[] ends = ["03-31", "06-30", "09-30", "12-31"];
-        Days.Sample(start => Assert.Equal($"{start.Year + 3}-{ends[(start.Month - 1) / 3]}", process.DeadlinesOf($"a={start.Iso()}")[0].Due.Iso()), seed: Seed, iter: 1_000, threads: 1);
+        Days.Sample(
+            start =>
+                Assert.Equal(
+                    $"{start.Year + 3}-{ends[(start.Month - 1) / 3]}",
+                    process.DeadlinesOf($"a={start.Iso()}")[0].Due.Iso()
+                ),
+            seed: Seed,
+            iter: 1_000,
+            threads: 1
+        );
     }
 
     [Fact]
@@ -46,7 +61,10 @@ public sealed class DateArithmeticTests
                 {
                     var deadline = process.DeadlinesOf($"a={start.Iso()} n={count}")[0];
                     Assert.Equal(start.DayNumber - count, deadline.Due.DayNumber);
-                    Assert.Equal(Enumerable.Range(0, 7).Select(back => deadline.Due.AddDays(-back)).First(IsWorkingDay), deadline.SendBy);
+                    Assert.Equal(
+                        Enumerable.Range(0, 7).Select(back => deadline.Due.AddDays(-back)).First(IsWorkingDay),
+                        deadline.SendBy
+                    );
                 },
                 seed: Seed,
                 iter: 2_000,
@@ -60,7 +78,11 @@ public sealed class DateArithmeticTests
         var process = WithDue("{ workingDays: n, after: a }");
         Gen.Select(Days, Gen.Int[1, 15])
             .Sample(
-                (start, count) => Assert.Equal(Enumerable.Range(1, 40).Select(start.AddDays).Where(IsWorkingDay).ElementAt(count - 1), process.DeadlinesOf($"a={start.Iso()} n={count}")[0].Due),
+                (start, count) =>
+                    Assert.Equal(
+                        Enumerable.Range(1, 40).Select(start.AddDays).Where(IsWorkingDay).ElementAt(count - 1),
+                        process.DeadlinesOf($"a={start.Iso()} n={count}")[0].Due
+                    ),
                 seed: Seed,
                 iter: 1_000,
                 threads: 1
@@ -69,7 +91,9 @@ public sealed class DateArithmeticTests
 
     [Fact]
     public void Every_day_of_forty_years_is_a_working_day_or_not_as_the_calendar_says() =>
-        Assert.DoesNotContain(Enumerable.Range(0, 365 * 40).Select(new DateOnly(2015, 1, 1).AddDays), day => WorkingDays.Standard.Includes(day) != IsWorkingDay(day));
+        Assert.DoesNotContain(Enumerable.Range(0, 365 * 40).Select(new DateOnly(2015, 1, 1).AddDays), day =>
+            WorkingDays.Standard.Includes(day) != IsWorkingDay(day)
+        );
 
     [Theory]
     [InlineData("{ hours: 72, after: a }", "a=2027-12-30", "2028-01-02")]
@@ -89,8 +113,12 @@ public sealed class DateArithmeticTests
     [Fact]
     public void A_deadline_says_why_and_cites_the_rule_that_gave_its_date()
     {
-        var deadline = WithDue("{ earliest: [{ days: 30, before: a }, { days: n, before: a, citation: Rule 3 }] }").DeadlinesOf("a=2027-05-08 n=60")[0];
-        Assert.Equal("60 days before the start on May 8, 2027, which is sooner than 30 days before the start on May 8, 2027", deadline.Because);
+        var deadline = WithDue("{ earliest: [{ days: 30, before: a }, { days: n, before: a, citation: Rule 3 }] }")
+            .DeadlinesOf("a=2027-05-08 n=60")[0];
+        Assert.Equal(
+            "60 days before the start on May 8, 2027, which is sooner than 30 days before the start on May 8, 2027",
+            deadline.Because
+        );
         Assert.Equal("Rule 3", deadline.Citation);
     }
 
@@ -98,13 +126,27 @@ public sealed class DateArithmeticTests
     [InlineData("2027-02-03", null)]
     [InlineData("2027-02-02", "2027-02-03")]
     public void A_date_without_time_for_its_notice_gets_the_earliest_lawful_one(string planned, string? lawful) =>
-        Assert.Equal(lawful, Schedule.FindTooClose(WithDue("{ days: 30, before: a }").FactsOf($"a={planned}"), WorkingDays.Standard, Day("2027-01-04"), [])?.EarliestLawful.Iso());
+        Assert.Equal(
+            lawful,
+            Schedule
+                .FindTooClose(
+                    WithDue("{ days: 30, before: a }").FactsOf($"a={planned}"),
+                    WorkingDays.Standard,
+                    Day("2027-01-04"),
+                    []
+                )
+                ?.EarliestLawful.Iso()
+        );
 
     private static bool IsWorkingDay(DateOnly day) =>
         day.DayOfWeek switch
         {
             DayOfWeek.Saturday or DayOfWeek.Sunday => false,
-            DayOfWeek.Monday => !(IsFixed(day) || IsFixed(day.AddDays(-1)) || day is { Month: 1 or 2, Day: >= 15 and <= 21 } or { Month: 5, Day: >= 25 } or { Month: 9, Day: <= 7 }),
+            DayOfWeek.Monday => !(
+                IsFixed(day)
+                || IsFixed(day.AddDays(-1))
+                || day is { Month: 1 or 2, Day: >= 15 and <= 21 } or { Month: 5, Day: >= 25 } or { Month: 9, Day: <= 7 }
+            ),
             DayOfWeek.Thursday => !(IsFixed(day) || day is { Month: 11, Day: >= 22 and <= 28 }),
             DayOfWeek.Friday => !(IsFixed(day) || IsFixed(day.AddDays(1))),
             _ => !IsFixed(day),

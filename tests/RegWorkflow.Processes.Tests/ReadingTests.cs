@@ -17,17 +17,29 @@ public sealed class ReadingTests
     [InlineData("facts: &x {}\nforms: *x", "line 7: Aliases")]
     [InlineData("facts: [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]", "nesting past 24 levels")]
     [InlineData("facts:\n\ta: 1", "line 7")]
-    [InlineData("tracks:\n  t: { title: T, done: Done, steps: { s: { title: S, from: Nowhere, to: Done } } }", "line 7: Unknown state “Nowhere”")]
-    [InlineData(OneStep + "deadlines:\n  d: { title: D, citation: C, due: { deadline: d }, metBy: do }", "line 8: Unknown earlier deadline “d”")]
+    [InlineData(
+        "tracks:\n  t: { title: T, done: Done, steps: { s: { title: S, from: Nowhere, to: Done } } }",
+        "line 7: Unknown state “Nowhere”"
+    )]
+    [InlineData(
+        OneStep + "deadlines:\n  d: { title: D, citation: C, due: { deadline: d }, metBy: do }",
+        "line 8: Unknown earlier deadline “d”"
+    )]
     [InlineData("include: part\nomit: facts.c", "line 7: Unknown entry of a part “facts.c”")]
     [InlineData("include: part\namend:\n  facts.a: { lable: A }", "sample.yaml, line 8: Unknown key “lable”")]
     public void A_mistake_is_refused_with_its_line(string body, string message) =>
-        Assert.Contains(message, Assert.Throws<ProcessException>(() => Read(body, Part)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<ProcessException>(() => Read(body, Part)).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_parts_entry_can_be_amended_or_left_out()
     {
-        var fact = Assert.Single(Read("include: part\nomit: facts.b\namend: { facts.a: { required: false, help: Later. } }", Part).Facts);
+        var fact = Assert.Single(
+            Read("include: part\nomit: facts.b\namend: { facts.a: { required: false, help: Later. } }", Part).Facts
+        );
         Assert.Equal(("A", FieldTypes.Date, false, "Later."), (fact.Label, fact.Type, fact.Required, fact.Help));
     }
 
@@ -38,11 +50,29 @@ public sealed class ReadingTests
         try
         {
             var path = Path.Combine(own.FullName, "tune-up.yaml");
-            File.WriteAllText(path, "\uFEFF" + (Heading.Replace("id: sample", "id: tune-up", StringComparison.Ordinal) + OneStep).ReplaceLineEndings("\r\n"));
+            File.WriteAllText(
+                path,
+                "\uFEFF"
+                    + (
+                        Heading.Replace("id: sample", "id: tune-up", StringComparison.Ordinal) + OneStep
+                    ).ReplaceLineEndings("\r\n")
+            );
             Assert.Equal("Sample", Folders().ReadAll().Single(process => process.Id == "tune-up").Title);
 
-            File.WriteAllText(path, File.ReadAllText(path).Replace("to: Done", "to: Done, opens: { process: rata, with: { day: $date } }", StringComparison.Ordinal));
-            Assert.StartsWith("tune-up.yaml, line 6: rata has no fact “day”", Assert.Throws<ProcessException>(() => Folders().ReadAll()).Message, StringComparison.Ordinal);
+            File.WriteAllText(
+                path,
+                File.ReadAllText(path)
+                    .Replace(
+                        "to: Done",
+                        "to: Done, opens: { process: rata, with: { day: $date } }",
+                        StringComparison.Ordinal
+                    )
+            );
+            Assert.StartsWith(
+                "tune-up.yaml, line 6: rata has no fact “day”",
+                Assert.Throws<ProcessException>(() => Folders().ReadAll()).Message,
+                StringComparison.Ordinal
+            );
         }
         finally
         {
@@ -67,5 +97,18 @@ public sealed class ReadingTests
     [InlineData(FieldTypes.YesNo, "Yes", "true")]
     [InlineData(FieldTypes.YesNo, "maybe", null)]
     public void A_typed_value_is_read_or_refused_but_never_guessed(string type, string typed, string? stored) =>
-        Assert.Equal(stored, FieldReader.Read(new() { Id = "a", Label = "A", Type = type }, typed).Value);
+        Assert.Equal(
+            stored,
+            FieldReader
+                .Read(
+                    new()
+                    {
+                        Id = "a",
+                        Label = "A",
+                        Type = type,
+                    },
+                    typed
+                )
+                .Value
+        );
 }

@@ -5,7 +5,8 @@ namespace RegWorkflow.Processes.Tests;
 internal static class Sample
 {
     public const string Heading = "id: sample\nversion: 1\ntitle: Sample\ncitation: Rule 1\nsummary: A sample.\n";
-    public const string OneStep = "tracks: { work: { title: Work, done: Done, steps: { do: { title: Do it, to: Done } } } }\n";
+    public const string OneStep =
+        "tracks: { work: { title: Work, done: Done, steps: { do: { title: Do it, to: Done } } } }\n";
 
     public static WorkflowFolders BuiltIn { get; } = new(new ProcessReader(), WorkflowFolders.BuiltIn);
 
@@ -13,7 +14,9 @@ internal static class Sample
 
     /// <param name="body">It starts on line 6.</param>
     public static ProcessDefinition Read(string body, string? part = null) =>
-        new ProcessReader([], ["known"]).Read("sample", name => name == "sample.yaml" ? Heading + body : name == "parts/part.yaml" ? part : null);
+        new ProcessReader([], ["known"]).Read("sample", name => name == "sample.yaml" ? Heading + body
+            : name == "parts/part.yaml" ? part
+            : null);
 
     /// <summary>A process with one deadline, the date facts a and b, and the whole number n.</summary>
     public static ProcessDefinition WithDue(string due) =>
@@ -24,7 +27,14 @@ internal static class Sample
 
     /// <param name="facts">As on the command line.</param>
     public static Facts FactsOf(this ProcessDefinition process, string facts) =>
-        Facts.Read(process, facts.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(fact => fact.Split('=')).ToDictionary(fact => fact[0], fact => fact[1]));
+        Facts.Read(
+            process,
+            facts
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(fact => fact.Split('='))
+                .ToDictionary(fact => fact[0], fact => fact[1])
+        );
 
-    public static IReadOnlyList<Deadline> DeadlinesOf(this ProcessDefinition process, string facts) => Schedule.Of(process.FactsOf(facts), WorkingDays.Standard);
+    public static IReadOnlyList<Deadline> DeadlinesOf(this ProcessDefinition process, string facts) =>
+        Schedule.Of(process.FactsOf(facts), WorkingDays.Standard);
 }

@@ -9,7 +9,9 @@ namespace RegWorkflow.Processes.Tests;
 /// <summary>Holds the editors' schema to the files and to the reader.</summary>
 public sealed class SchemaTests
 {
-    private static readonly string Text = File.ReadAllText(Path.Combine(WorkflowFolders.BuiltIn, "process.schema.json"));
+    private static readonly string Text = File.ReadAllText(
+        Path.Combine(WorkflowFolders.BuiltIn, "process.schema.json")
+    );
     private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
 
     [Fact]
@@ -25,7 +27,10 @@ public sealed class SchemaTests
     [InlineData("fact", "facts: { a: { odd: 1 } }")]
     [InlineData("form", "forms: { a: { odd: 1 } }")]
     [InlineData("field", "forms: { a: { title: A, fields: { b: { odd: 1 } } } }")]
-    [InlineData("column", "forms: { a: { title: A, fields: { b: { label: B, type: table, columns: { c: { odd: 1 } } } } } }")]
+    [InlineData(
+        "column",
+        "forms: { a: { title: A, fields: { b: { label: B, type: table, columns: { c: { odd: 1 } } } } } }"
+    )]
     [InlineData("document", "documents: { a: { odd: 1 } }")]
     [InlineData("deadline", "deadlines: { a: { odd: 1 } }")]
     [InlineData("caution", "cautions: { a: { odd: 1 } }")]
@@ -35,8 +40,14 @@ public sealed class SchemaTests
     public void It_knows_exactly_the_keys_that_the_reader_does(string entry, string body)
     {
         var root = JsonNode.Parse(Text)!;
-        var inSchema = (entry.Length == 0 ? root : root["$defs"]![entry]!)["properties"]!.AsObject().Select(property => property.Key);
-        var inReader = Assert.Throws<ProcessException>(() => Sample.Read(body)).Message.Split("Known here: ")[1].TrimEnd('.').Split(", ");
+        var inSchema = (entry.Length == 0 ? root : root["$defs"]![entry]!)["properties"]!
+            .AsObject()
+            .Select(property => property.Key);
+        var inReader = Assert
+            .Throws<ProcessException>(() => Sample.Read(body))
+            .Message.Split("Known here: ")[1]
+            .TrimEnd('.')
+            .Split(", ");
 
         Assert.Equal(inReader.Order(), inSchema.Order());
         Assert.False(IsValid(Sample.Heading + body));
@@ -52,9 +63,12 @@ public sealed class SchemaTests
     private static JsonNode? ToJson(YamlNode node) =>
         node switch
         {
-            YamlMappingNode map => new JsonObject(map.Select(member => KeyValuePair.Create(member.Key.ToString(), ToJson(member.Value)))),
+            YamlMappingNode map => new JsonObject(
+                map.Select(member => KeyValuePair.Create(member.Key.ToString(), ToJson(member.Value)))
+            ),
             YamlSequenceNode list => new JsonArray([.. list.Select(ToJson)]),
-            YamlScalarNode { Style: ScalarStyle.Plain, Value: var text } when text is "true" or "false" || text!.All(char.IsAsciiDigit) => JsonNode.Parse(text!),
+            YamlScalarNode { Style: ScalarStyle.Plain, Value: var text }
+                when text is "true" or "false" || text!.All(char.IsAsciiDigit) => JsonNode.Parse(text!),
             _ => node.ToString(),
         };
 }

@@ -21,38 +21,61 @@ public sealed class CalendarQueries(Database database, ProcessCatalog catalog, T
             await db.RequireAsync(actor, chosen, Permission.View);
         }
 
-        if (filter.To < filter.From || filter.To.Year - filter.From.Year > MostYearsAhead || !DayText.IsInRange(filter.From.Year))
+        if (
+            filter.To < filter.From
+            || filter.To.Year - filter.From.Year > MostYearsAhead
+            || !DayText.IsInRange(filter.From.Year)
+        )
         {
             throw new RefusedException($"Choose a period of at most {MostYearsAhead} years.");
         }
 
         var visible = db.FacilitiesOf(actor, Permission.View);
         var facilities = await db.Set<Facility>()
-            .Where(f => visible.Contains(f.Id) && (filter.FacilityId == null ? !f.IsArchived : f.Id == filter.FacilityId))
+            .Where(f =>
+                visible.Contains(f.Id) && (filter.FacilityId == null ? !f.IsArchived : f.Id == filter.FacilityId)
+            )
             .ToListAsync();
         List<Guid> ids = [.. facilities.Select(facility => facility.Id)];
         List<CalendarEntry> entries = [];
         List<(Guid FacilityId, Assignee Person)> people = [];
         foreach (var facility in facilities)
         {
-            var staff = await Assignees.At(db, facility.Id).OrderBy(user => user.Name).Select(user => new Assignee(user.Id, user.Name)).ToListAsync();
+            var staff = await Assignees
+                .At(db, facility.Id)
+                .OrderBy(user => user.Name)
+                .Select(user => new Assignee(user.Id, user.Name))
+                .ToListAsync();
             people.AddRange(staff.Select(person => (facility.Id, person)));
             entries.AddRange(await EntriesAsync(db, facility, staff, filter));
         }
 
         var workingDays = await HolidayList.WorkingDaysAsync(db);
         return new(
-            [.. entries.OrderBy(entry => entry.Obligation.Due).ThenBy(entry => entry.Obligation.Subject, StringComparer.Ordinal)],
-            [.. Enumerable.Range(filter.From.Year, filter.To.Year - filter.From.Year + 1).SelectMany(workingDays.HolidaysIn)],
+            [
+                .. entries
+                    .OrderBy(entry => entry.Obligation.Due)
+                    .ThenBy(entry => entry.Obligation.Subject, StringComparer.Ordinal),
+            ],
+            [
+                .. Enumerable
+                    .Range(filter.From.Year, filter.To.Year - filter.From.Year + 1)
+                    .SelectMany(workingDays.HolidaysIn),
+            ],
             facilities.ToDictionary(facility => facility.Id, facility => facility.Name),
-            await db.Set<Device>().AsNoTracking().Where(device => ids.Contains(device.FacilityId)).OrderBy(device => device.Name).ToListAsync(),
+            await db.Set<Device>()
+                .AsNoTracking()
+                .Where(device => ids.Contains(device.FacilityId))
+                .OrderBy(device => device.Name)
+                .ToListAsync(),
             people.ToLookup(one => one.FacilityId, one => one.Person),
             await db.FacilitiesOf(actor, Permission.Manage).Where(id => ids.Contains(id)).ToListAsync()
         );
     }
 
     private static Standing StandingOf(Obligation obligation, Facility facility, DateOnly today) =>
-        obligation.Status == ObligationStatus.Met ? (obligation.MetOn > obligation.Due && !obligation.IsAgencys ? Standing.MetLate : Standing.Met)
+        obligation.Status == ObligationStatus.Met
+            ? (obligation.MetOn > obligation.Due && !obligation.IsAgencys ? Standing.MetLate : Standing.Met)
         : obligation.IsAgencys ? Standing.Waiting
         : obligation.Due < facility.TrackedFrom ? Standing.BeforeTracking
         : obligation.Due < today ? Standing.Overdue
@@ -62,7 +85,9 @@ public sealed class CalendarQueries(Database database, ProcessCatalog catalog, T
         from planned in DutyPlan.Of(plant, DutyPlan.DutiesOf(plant))
         where planned.NeedsCase
         let process = plant.Catalog.Get(planned.Duty.ProcessId)
-        let opens = planned.Occurrence.OpensOn is { } day ? $"Its case opens on {day.InWords()}." : "Its case opens after the one before."
+        let opens = planned.Occurrence.OpensOn is { } day
+            ? $"Its case opens on {day.InWords()}."
+            : "Its case opens after the one before."
         from deadline in plant.DeadlinesOf(process.Id, planned.Occurrence.Facts)
         select new Obligation
         {
@@ -71,16 +96,25 @@ public sealed class CalendarQueries(Database database, ProcessCatalog catalog, T
             Key = $"{planned.Key}/{deadline.Id}",
             DeviceId = planned.Device?.Id,
             Title = deadline.Definition.Title,
-            Subject = string.Join(", ", new[] { planned.Occurrence.Label ?? process.Title, planned.Device?.Name }.OfType<string>()),
+            Subject = string.Join(
+                ", ",
+                new[] { planned.Occurrence.Label ?? process.Title, planned.Device?.Name }.OfType<string>()
+            ),
             Link = planned.Device is null ? "facility/duties" : $"facility/devices/{planned.Device.Id}",
             Due = deadline.Due,
             SendBy = deadline.SendBy,
             Because = $"{deadline.Because}. {opens}",
             Citation = deadline.Citation,
-            AssigneeId = planned.Occurrence.AssigneeId ?? plant.Answers.FirstOrDefault(answers => answers.DeviceId == planned.Device?.Id)?.AssigneeId,
+            AssigneeId = planned.Occurrence.AssigneeId
+                ?? plant.Answers.FirstOrDefault(answers => answers.DeviceId == planned.Device?.Id)?.AssigneeId,
         };
 
-    private async Task<IEnumerable<CalendarEntry>> EntriesAsync(RegWorkflowDb db, Facility facility, List<Assignee> staff, CalendarFilter filter)
+    private async Task<IEnumerable<CalendarEntry>> EntriesAsync(
+        RegWorkflowDb db,
+        Facility facility,
+        List<Assignee> staff,
+        CalendarFilter filter
+    )
     {
         var now = clock.GetUtcNow();
         var today = facility.DayAt(now);
@@ -98,9 +132,14 @@ public sealed class CalendarQueries(Database database, ProcessCatalog catalog, T
 
         // Whoever is told about an obligation that nobody holds.
         var manager = await Assignees.FirstManagerAsync(db, facility.Id);
-        return from pair in stored.Select(o => (Obligation: o, Standing: StandingOf(o, facility, today))).Concat(foreseen.Select(o => (Obligation: o, Standing: Standing.Foreseen)))
-            let assignee = staff.Find(person => person.Id == pair.Obligation.AssigneeId) ?? staff.Find(person => person.Id == manager)
-            where (filter.DeviceId is null || pair.Obligation.DeviceId == filter.DeviceId) && (filter.AssigneeId is null || assignee?.Id == filter.AssigneeId)
+        return from pair in stored
+                .Select(o => (Obligation: o, Standing: StandingOf(o, facility, today)))
+                .Concat(foreseen.Select(o => (Obligation: o, Standing: Standing.Foreseen)))
+            let assignee = staff.Find(person => person.Id == pair.Obligation.AssigneeId)
+                ?? staff.Find(person => person.Id == manager)
+            where
+                (filter.DeviceId is null || pair.Obligation.DeviceId == filter.DeviceId)
+                && (filter.AssigneeId is null || assignee?.Id == filter.AssigneeId)
             select new CalendarEntry(pair.Obligation, pair.Standing, facility.Name, assignee);
     }
 }

@@ -59,4 +59,3 @@ public sealed record CalendarView(
     ILookup<Guid, Assignee> People,
     IReadOnlyList<Guid> Managed
 );
-

@@ -15,20 +15,32 @@ public sealed class YearPlan(Database database, CalendarQueries calendar, TimePr
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     /// <param name="facilityId">Null for every facility that the actor can see.</param>
-    public async Task<Download> PrintAsync(Actor actor, int year, Guid? facilityId, Guid? deviceId = null, Guid? assigneeId = null)
+    public async Task<Download> PrintAsync(
+        Actor actor,
+        int year,
+        Guid? facilityId,
+        Guid? deviceId = null,
+        Guid? assigneeId = null
+    )
     {
         if (!DayText.IsInRange(year))
         {
             throw new RefusedException($"{year} is not a year that the calendar has.", "year");
         }
 
-        var view = await calendar.ViewAsync(actor, new(facilityId, new(year, 1, 1), new(year, 12, 31)) { DeviceId = deviceId, AssigneeId = assigneeId });
+        var view = await calendar.ViewAsync(
+            actor,
+            new(facilityId, new(year, 1, 1), new(year, 12, 31)) { DeviceId = deviceId, AssigneeId = assigneeId }
+        );
         await using var db = database.Read();
         var facility = await db.FindAsync<Facility>(facilityId);
         Labelled[] references =
         [
             new("Device", view.Devices.FirstOrDefault(device => device.Id == deviceId)?.Name ?? ""),
-            new("Assigned to", view.People.SelectMany(people => people).FirstOrDefault(person => person.Id == assigneeId)?.Name ?? ""),
+            new(
+                "Assigned to",
+                view.People.SelectMany(people => people).FirstOrDefault(person => person.Id == assigneeId)?.Name ?? ""
+            ),
         ];
         var letter = new PdfLetter
         {
@@ -38,7 +50,9 @@ public sealed class YearPlan(Database database, CalendarQueries calendar, TimePr
             References = [.. references.Where(reference => reference.Value.Length > 0)],
             Blocks =
             [
-                view.Entries.Count == 0 ? new Paragraph("Nothing is due in this year.") : TableOf(view.Entries, namesFacility: facility is null),
+                view.Entries.Count == 0
+                    ? new Paragraph("Nothing is due in this year.")
+                    : TableOf(view.Entries, namesFacility: facility is null),
                 new Paragraph(
                     "The agency counts receipt, so where a due date is not a working day, the last working day before it is given too. "
                         + "A foreseen date belongs to a case that has not been opened yet. It comes sooner if the work before it is done early."
@@ -57,7 +71,11 @@ public sealed class YearPlan(Database database, CalendarQueries calendar, TimePr
             [
                 .. entries
                     .GroupBy(entry => entry.Obligation.Due.ToString("MMMM", Invariant))
-                    .SelectMany(month => month.Select(entry => RowOf(entry, namesFacility)).Prepend(new([month.Key, "", "", "", ""], RowStyle.Total))),
+                    .SelectMany(month =>
+                        month
+                            .Select(entry => RowOf(entry, namesFacility))
+                            .Prepend(new([month.Key, "", "", "", ""], RowStyle.Total))
+                    ),
             ]
         );
 

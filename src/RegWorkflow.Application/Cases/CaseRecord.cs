@@ -14,7 +14,10 @@ public sealed class CaseRecord
         Setting = setting;
         State = new(process, [.. Standing.Select(e => e.AsHappening())]);
         Cancellation = Standing.LastOrDefault(e => e.Kind == CaseEventKind.Cancelled);
-        var moved = Standing.Where(e => e.Kind == CaseEventKind.Override).GroupBy(e => e.Key!).ToDictionary(same => same.Key, same => same.Last().Due!.Value);
+        var moved = Standing
+            .Where(e => e.Kind == CaseEventKind.Override)
+            .GroupBy(e => e.Key!)
+            .ToDictionary(same => same.Key, same => same.Last().Due!.Value);
         var deadlines = Schedule.Of(Facts, setting.WorkingDays, moved).Select(Track).ToList();
         List<Deadline> dates = [.. deadlines.Select(deadline => deadline.Deadline)];
         Status =

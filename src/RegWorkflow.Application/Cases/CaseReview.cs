@@ -33,7 +33,9 @@ public sealed class CaseReview(CaseExtensions extensions)
             findings.Add(new(tooClose.ToString()));
         }
 
-        var cautions = record.Process.Cautions.Where(caution => record.Status == CaseStatus.Open && caution.When.Holds(record.Facts));
+        var cautions = record.Process.Cautions.Where(caution =>
+            record.Status == CaseStatus.Open && caution.When.Holds(record.Facts)
+        );
         findings.AddRange(cautions.Select(caution => new Finding(caution.Text)));
         foreach (var module in extensions.ModulesOf(record.Process))
         {

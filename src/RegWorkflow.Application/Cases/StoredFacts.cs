@@ -7,5 +7,6 @@ internal static class StoredFacts
 {
     public static string TextOf(this Case stored, string fact) => stored.Facts.GetValueOrDefault(fact, "");
 
-    public static DateOnly? DateOf(this Case stored, string fact) => DayText.TryParse(stored.TextOf(fact), out var day) ? day : null;
+    public static DateOnly? DateOf(this Case stored, string fact) =>
+        DayText.TryParse(stored.TextOf(fact), out var day) ? day : null;
 }

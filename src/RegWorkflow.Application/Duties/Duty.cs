@@ -7,7 +7,8 @@ internal sealed record Duty(string ProcessId, string Why, bool Applies, IReadOnl
 {
     public Guid? DeviceId { get; init; }
 
-    public static Duty Of(string processId, string why, params IEnumerable<Occurrence> occurrences) => new(processId, why, true, [.. occurrences]);
+    public static Duty Of(string processId, string why, params IEnumerable<Occurrence> occurrences) =>
+        new(processId, why, true, [.. occurrences]);
 
     public static Duty None(string processId, string why) => new(processId, why, false, []);
 }
@@ -53,5 +54,6 @@ internal sealed class FactSet : Dictionary<string, string>
 
     public void Add(string id, bool yes) => this[id] = yes ? "true" : "false";
 
-    public void Add(string id, int number) => this[id] = number.ToString(System.Globalization.CultureInfo.InvariantCulture);
+    public void Add(string id, int number) =>
+        this[id] = number.ToString(System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -17,9 +17,18 @@ internal sealed class DutyModule(DutyPlanner planner, ProcessCatalog catalog, Ti
 
     public override string Name => "duty";
 
-    public override async Task<IReadOnlyDictionary<string, string>> SuggestFactsAsync(RegWorkflowDb db, CaseRecord planned) =>
-        planned.Process.Id != PermitSeries.Process && (await PlanOfAsync(db, planned)).FirstOrDefault(one => one.NeedsCase && one.Occurrence.OpensOn is not null) is { } next
-            ? next.Occurrence.Facts.Where(fact => fact.Value.Length > 0 && planned.Process.Facts.Any(known => known.Id == fact.Key)).ToDictionary()
+    public override async Task<IReadOnlyDictionary<string, string>> SuggestFactsAsync(
+        RegWorkflowDb db,
+        CaseRecord planned
+    ) =>
+        planned.Process.Id != PermitSeries.Process
+        && (await PlanOfAsync(db, planned)).FirstOrDefault(one => one.NeedsCase && one.Occurrence.OpensOn is not null)
+            is { } next
+            ? next
+                .Occurrence.Facts.Where(fact =>
+                    fact.Value.Length > 0 && planned.Process.Facts.Any(known => known.Id == fact.Key)
+                )
+                .ToDictionary()
             : [];
 
     public override async Task<IReadOnlyList<Finding>> ReviewAsync(RegWorkflowDb db, CaseRecord record)
@@ -30,14 +39,26 @@ internal sealed class DutyModule(DutyPlanner planner, ProcessCatalog catalog, Ti
             from tracked in record.Deadlines
             let deadline = tracked.Deadline
             where deadline.Id == pair.Deadline && tracked.MetBy is null && record.Facts.Date(pair.Fact) > deadline.Due
-            select new Finding($"{record.Facts.Show(pair.Fact)} is too late: “{deadline.Definition.Title}” is due by {deadline.Due.InWords()} ({deadline.Citation})."),
+            select new Finding(
+                $"{record.Facts.Show(pair.Fact)} is too late: “{deadline.Definition.Title}” is due by {deadline.Due.InWords()} ({deadline.Citation})."
+            ),
         ];
 
         // Only a case that is still being planned has no number.
         if (record.Case.Number.Length == 0)
         {
-            var draft = new Case { FacilityId = record.Case.FacilityId, Number = "", ProcessId = "", DefinitionHash = "", OpenedOn = record.Today, Facts = record.Facts.ToDictionary() };
-            var twins = (await PlanOfAsync(db, record)).Where(one => one is { NeedsCase: false, Case.Status: not CaseStatus.Cancelled } && one.Occurrence.Matches(draft));
+            var draft = new Case
+            {
+                FacilityId = record.Case.FacilityId,
+                Number = "",
+                ProcessId = "",
+                DefinitionHash = "",
+                OpenedOn = record.Today,
+                Facts = record.Facts.ToDictionary(),
+            };
+            var twins = (await PlanOfAsync(db, record)).Where(one =>
+                one is { NeedsCase: false, Case.Status: not CaseStatus.Cancelled } && one.Occurrence.Matches(draft)
+            );
             findings.AddRange(twins.Select(one => new Finding($"{one.Case} already stands for this duty.")));
         }
 
@@ -50,6 +71,11 @@ internal sealed class DutyModule(DutyPlanner planner, ProcessCatalog catalog, Ti
     private async Task<IEnumerable<Planned>> PlanOfAsync(RegWorkflowDb db, CaseRecord record)
     {
         var plant = await Plant.LoadAsync(db, catalog, record.Case.FacilityId, clock.GetUtcNow());
-        return DutyPlan.Of(plant, DutyPlan.DutiesOf(plant).Where(duty => duty.ProcessId == record.Process.Id && duty.DeviceId == record.Case.DeviceId));
+        return DutyPlan.Of(
+            plant,
+            DutyPlan
+                .DutiesOf(plant)
+                .Where(duty => duty.ProcessId == record.Process.Id && duty.DeviceId == record.Case.DeviceId)
+        );
     }
 }

@@ -6,7 +6,12 @@ using RegWorkflow.Processes;
 namespace RegWorkflow.Application.Duties;
 
 /// <summary>Makes a facility's cases agree with its duties. It is safe to repeat, and checks no permission.</summary>
-internal sealed class DutyPlanner(ProcessCatalog catalog, CaseLoader loader, CaseOpening opening, CaseCorrections corrections)
+internal sealed class DutyPlanner(
+    ProcessCatalog catalog,
+    CaseLoader loader,
+    CaseOpening opening,
+    CaseCorrections corrections
+)
 {
     /// <summary>A round that changes a case can call for another: a monthly obligation after ten years of downtime.</summary>
     private const int MostRounds = 150;
@@ -54,9 +59,12 @@ internal sealed class DutyPlanner(ProcessCatalog catalog, CaseLoader loader, Cas
     }
 
     public static bool IsUnperformedTest(Plant plant, Case found) =>
-        found.Status == CaseStatus.Open && found.Facts.ContainsKey("testStart") && plant.Steps[found.Id].All(taken => taken.Step != "conduct-test");
+        found.Status == CaseStatus.Open
+        && found.Facts.ContainsKey("testStart")
+        && plant.Steps[found.Id].All(taken => taken.Step != "conduct-test");
 
-    public static string Retired(Facilities.Device device) => $"{device.Name} is retired from {device.RetiredOn?.InWords()}.";
+    public static string Retired(Facilities.Device device) =>
+        $"{device.Name} is retired from {device.RetiredOn?.InWords()}.";
 
     /// <returns>Whether a case changed.</returns>
     private async Task<bool> RoundAsync(Work work, Plant plant)
@@ -87,13 +95,23 @@ internal sealed class DutyPlanner(ProcessCatalog catalog, CaseLoader loader, Cas
 
     private static void Link(Work work, Planned planned, Case linked)
     {
-        var link = planned.Link ?? work.Db.Add(new DutyCase { FacilityId = linked.FacilityId, Key = planned.Key, CaseId = linked.Id }).Entity;
+        var link = planned.Link
+            ?? work.Db.Add(
+                new DutyCase
+                {
+                    FacilityId = linked.FacilityId,
+                    Key = planned.Key,
+                    CaseId = linked.Id,
+                }
+            ).Entity;
         (link.CaseId, link.Facts, link.IsWithdrawn) = (linked.Id, planned.Occurrence.Facts.ToDictionary(), false);
     }
 
     // A facility's own workflow file may have fewer facts than the built-in one.
-    private static Dictionary<string, string> KnownTo(ProcessDefinition process, IEnumerable<KeyValuePair<string, string>> facts) =>
-        facts.IntersectBy(process.Facts.Select(fact => fact.Id), fact => fact.Key).ToDictionary();
+    private static Dictionary<string, string> KnownTo(
+        ProcessDefinition process,
+        IEnumerable<KeyValuePair<string, string>> facts
+    ) => facts.IntersectBy(process.Facts.Select(fact => fact.Id), fact => fact.Key).ToDictionary();
 
     private async Task<Case> OpenAsync(Work work, Plant plant, Planned planned)
     {
@@ -109,12 +127,20 @@ internal sealed class DutyPlanner(ProcessCatalog catalog, CaseLoader loader, Cas
             facts.Add(TrackedFrom, plant.Today);
         }
 
-        var assignee = occurrence.AssigneeId ?? plant.Answers.FirstOrDefault(answers => answers.DeviceId == duty.DeviceId)?.AssigneeId;
+        var assignee = occurrence.AssigneeId
+            ?? plant.Answers.FirstOrDefault(answers => answers.DeviceId == duty.DeviceId)?.AssigneeId;
         return await opening.OpenAsync(
             work,
-            new(plant.Facility.Id, duty.ProcessId, duty.DeviceId, KnownTo(catalog.Get(duty.ProcessId), facts.Where(f => f.Value.Length > 0)))
+            new(
+                plant.Facility.Id,
+                duty.ProcessId,
+                duty.DeviceId,
+                KnownTo(catalog.Get(duty.ProcessId), facts.Where(f => f.Value.Length > 0))
+            )
             {
-                AssigneeId = await Assignees.At(work.Db, plant.Facility.Id).AnyAsync(user => user.Id == assignee) ? assignee : null,
+                AssigneeId = await Assignees.At(work.Db, plant.Facility.Id).AnyAsync(user => user.Id == assignee)
+                    ? assignee
+                    : null,
                 DutyKey = planned.Link is null ? planned.Key : $"{planned.Key}/anew-{planned.Link.CaseId}",
                 Because = duty.Why,
             }
@@ -132,7 +158,12 @@ internal sealed class DutyPlanner(ProcessCatalog catalog, CaseLoader loader, Cas
             .ToDictionary();
         try
         {
-            await corrections.ChangeFactsAsync(work, record, facts, "It follows from the device's answers and its earlier cases.");
+            await corrections.ChangeFactsAsync(
+                work,
+                record,
+                facts,
+                "It follows from the device's answers and its earlier cases."
+            );
         }
         catch (Exception clash) when (clash.IsRefusal())
         {
@@ -145,12 +176,20 @@ internal sealed class DutyPlanner(ProcessCatalog catalog, CaseLoader loader, Cas
     {
         var byKey = plan.ToDictionary(planned => planned.Key);
         var changed = false;
-        foreach (var link in plant.Links.Values.Where(link => !link.IsWithdrawn && plant.Cases[link.CaseId].Status == CaseStatus.Open))
+        foreach (
+            var link in plant.Links.Values.Where(link =>
+                !link.IsWithdrawn && plant.Cases[link.CaseId].Status == CaseStatus.Open
+            )
+        )
         {
             var linked = plant.Cases[link.CaseId];
             var reason = byKey.TryGetValue(link.Key, out var planned)
-                ? planned.IsPastRetirement ? Retired(planned.Device!) : null
-                : await IsUntouchedAsync(work, plant, linked) ? "The duty no longer follows from the facility's description and its cases." : null;
+                ? planned.IsPastRetirement
+                    ? Retired(planned.Device!)
+                    : null
+                : await IsUntouchedAsync(work, plant, linked)
+                    ? "The duty no longer follows from the facility's description and its cases."
+                    : null;
             if (reason is not null)
             {
                 await CancelAsync(work, plant, linked, reason);

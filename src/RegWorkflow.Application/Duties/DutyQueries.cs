@@ -10,7 +10,14 @@ namespace RegWorkflow.Application.Duties;
 /// <param name="Open">The cases that stand for it now.</param>
 /// <param name="NextOpens">The day on which its next case opens by itself, where that is known.</param>
 /// <param name="Stalled">The case that someone ended without doing the work, so that nothing follows it.</param>
-public sealed record DutyView(ProcessDefinition Process, bool Applies, string Why, IReadOnlyList<Case> Open, DateOnly? NextOpens, Case? Stalled);
+public sealed record DutyView(
+    ProcessDefinition Process,
+    bool Applies,
+    string Why,
+    IReadOnlyList<Case> Open,
+    DateOnly? NextOpens,
+    Case? Stalled
+);
 
 /// <param name="Device">Null for the duties of the facility as a whole.</param>
 /// <param name="Unanswered">What the interview still needs; null when nothing.</param>
@@ -29,11 +36,12 @@ public sealed class DutyQueries(Database database, ProcessCatalog catalog, TimeP
         return
         [
             .. from device in plant.Devices.Append(null)
-            let views =
-                from duty in duties
-                where duty.DeviceId == device?.Id && (duty.ProcessId != PermitSeries.Process || plan[duty].Any(planned => planned.NeedsCase))
-                orderby duty.Applies descending
-                select View(duty, [.. plan[duty]])
+            let views = from duty in duties
+            where
+                duty.DeviceId == device?.Id
+                && (duty.ProcessId != PermitSeries.Process || plan[duty].Any(planned => planned.NeedsCase))
+            orderby duty.Applies descending
+            select View(duty, [.. plan[duty]])
             select new DeviceDuties(device, device is null ? null : Unanswered(plant, device), [.. views]),
         ];
     }
@@ -77,6 +85,8 @@ public sealed class DutyQueries(Database database, ProcessCatalog catalog, TimeP
             duty.Why,
             [.. plan.Select(planned => planned.Case).OfType<Case>().Where(found => found.Status == CaseStatus.Open)],
             plan.Where(planned => planned.NeedsCase).Min(planned => planned.Occurrence.OpensOn),
-            plan.Find(planned => planned is { Occurrence.Renews: true, IsPastRetirement: false, Case.Status: CaseStatus.Cancelled })?.Case
+            plan.Find(planned =>
+                planned is { Occurrence.Renews: true, IsPastRetirement: false, Case.Status: CaseStatus.Cancelled }
+            )?.Case
         );
 }

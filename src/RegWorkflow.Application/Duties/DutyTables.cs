@@ -28,7 +28,10 @@ internal sealed class DutyProgress : Entity
     public required DateOnly Through { get; set; }
 }
 
-internal sealed class DutyTables : IEntityTypeConfiguration<DeviceAnswers>, IEntityTypeConfiguration<DutyCase>, IEntityTypeConfiguration<DutyProgress>
+internal sealed class DutyTables
+    : IEntityTypeConfiguration<DeviceAnswers>,
+        IEntityTypeConfiguration<DutyCase>,
+        IEntityTypeConfiguration<DutyProgress>
 {
     public void Configure(EntityTypeBuilder<DeviceAnswers> builder)
     {

@@ -7,7 +7,9 @@ using RegWorkflow.Application.Sweeps;
 namespace RegWorkflow.Application.Duties;
 
 /// <summary>Runs the planner once a day for each facility, and whenever a description changes.</summary>
-internal sealed class DutyTriggers(Database database, DutyPlanner planner, ProcessCatalog catalog, TimeProvider clock) : ISweepStep, IFacilityObserver
+internal sealed class DutyTriggers(Database database, DutyPlanner planner, ProcessCatalog catalog, TimeProvider clock)
+    : ISweepStep,
+        IFacilityObserver
 {
     public SweepStage Stage => SweepStage.OpenCases;
 
@@ -47,7 +49,13 @@ internal sealed class DutyTriggers(Database database, DutyPlanner planner, Proce
         if (part is Device { RetiredOn: { } retired } device)
         {
             var plant = await Plant.LoadAsync(work.Db, catalog, facility.Id, work.Now);
-            foreach (var test in plant.Cases.Values.Where(c => c.DeviceId == device.Id && c.DateOf("testStart") > retired && DutyPlanner.IsUnperformedTest(plant, c)))
+            foreach (
+                var test in plant.Cases.Values.Where(c =>
+                    c.DeviceId == device.Id
+                    && c.DateOf("testStart") > retired
+                    && DutyPlanner.IsUnperformedTest(plant, c)
+                )
+            )
             {
                 await planner.CancelAsync(work, plant, test, DutyPlanner.Retired(device));
             }
@@ -55,7 +63,9 @@ internal sealed class DutyTriggers(Database database, DutyPlanner planner, Proce
     }
 
     public async Task RemovingAsync(Work work, FacilityPart part) =>
-        work.Db.RemoveRange(await work.Db.Set<DeviceAnswers>().Where(answers => answers.DeviceId == part.Id).ToListAsync());
+        work.Db.RemoveRange(
+            await work.Db.Set<DeviceAnswers>().Where(answers => answers.DeviceId == part.Id).ToListAsync()
+        );
 
     private async Task<List<Guid>> BehindAsync(CancellationToken cancellation)
     {
@@ -63,6 +73,11 @@ internal sealed class DutyTriggers(Database database, DutyPlanner planner, Proce
         var now = clock.GetUtcNow();
         var through = await db.Set<DutyProgress>().ToDictionaryAsync(p => p.FacilityId, p => p.Through, cancellation);
         var facilities = await db.Set<Facility>().ToListAsync(cancellation);
-        return [.. facilities.Where(facility => through.GetValueOrDefault(facility.Id) != facility.DayAt(now)).Select(facility => facility.Id)];
+        return
+        [
+            .. facilities
+                .Where(facility => through.GetValueOrDefault(facility.Id) != facility.DayAt(now))
+                .Select(facility => facility.Id),
+        ];
     }
 }

@@ -7,7 +7,8 @@ using RegWorkflow.Processes;
 namespace RegWorkflow.Application.Duties;
 
 /// <summary>Answers each device's questions, which opens the recurring cases, and adds a repair and a permit's own date.</summary>
-internal sealed class ExampleDuties(Database database, Interviews interviews, CaseOpening opening, CaseSteps steps) : IExamplePart
+internal sealed class ExampleDuties(Database database, Interviews interviews, CaseOpening opening, CaseSteps steps)
+    : IExamplePart
 {
     public int Order => 30;
 
@@ -15,16 +16,15 @@ internal sealed class ExampleDuties(Database database, Interviews interviews, Ca
     {
         var (manager, today) = (example.Manager, example.Today);
         await using var db = database.Read();
-        var devices = await db.Set<Device>().Where(d => d.FacilityId == example.FacilityId).ToDictionaryAsync(d => d.Name, d => d.Id);
-        await AnswerAsync(
-            ExamplePlant.MonitoredBoiler,
-            answers =>
-            {
-                answers.LastRata = today.AddDays(-12);
-                answers.LastOpacityAudit = Quarter.Of(today).FirstDay.AddDays(-1);
-                answers.LastZeroAlignment = today.AddMonths(-7);
-            }
-        );
+        var devices = await db.Set<Device>()
+            .Where(d => d.FacilityId == example.FacilityId)
+            .ToDictionaryAsync(d => d.Name, d => d.Id);
+        await AnswerAsync(ExamplePlant.MonitoredBoiler, answers =>
+        {
+            answers.LastRata = today.AddDays(-12);
+            answers.LastOpacityAudit = Quarter.Of(today).FirstDay.AddDays(-1);
+            answers.LastZeroAlignment = today.AddMonths(-7);
+        });
         await AnswerAsync(ExamplePlant.TestedBoiler, answers => answers.LastNoxTest = today.AddDays(-35));
         await AnswerAsync(ExamplePlant.Generator, answers => answers.LastTuneUp = today.AddYears(-1).AddDays(24));
         await AnswerAsync(ExamplePlant.CoatingLine, answers => answers.LastVocTest = today.AddMonths(-50));
@@ -32,14 +32,26 @@ internal sealed class ExampleDuties(Database database, Interviews interviews, Ca
         var repair = await OpenAsync(
             "component-replacement",
             devices[ExamplePlant.MonitoredBoiler],
-            new() { { "replaced", today.AddDays(-1) }, { "component", "CO analyzer" }, { "planChanged", true } },
+            new()
+            {
+                { "replaced", today.AddDays(-1) },
+                { "component", "CO analyzer" },
+                { "planChanged", true },
+            },
             new()
             {
                 ["change.description"] = "The CO analyzer was exchanged for a spare of the same model, and calibrated.",
                 ["change.reason"] = "Its infrared source failed.",
             }
         );
-        await steps.RecordAsync(manager, repair.Id, new("told-otherwise", today.AddDays(-1)) { Values = new Dictionary<string, string> { ["told"] = "Example Reviewer" } });
+        await steps.RecordAsync(
+            manager,
+            repair.Id,
+            new("told-otherwise", today.AddDays(-1))
+            {
+                Values = new Dictionary<string, string> { ["told"] = "Example Reviewer" },
+            }
+        );
         await OpenAsync(
             PermitSeries.Process,
             null,

@@ -6,11 +6,23 @@ namespace RegWorkflow.Application.Duties;
 
 /// <summary>A date that the interview asks for.</summary>
 /// <param name="IsPast">True for something that has happened, as against a plan.</param>
-public sealed record DateQuestion(string Label, Func<DeviceAnswers, DateOnly?> Get, Action<DeviceAnswers, DateOnly?> Set, bool Required = true, bool IsPast = true, string? Help = null);
+public sealed record DateQuestion(
+    string Label,
+    Func<DeviceAnswers, DateOnly?> Get,
+    Action<DeviceAnswers, DateOnly?> Set,
+    bool Required = true,
+    bool IsPast = true,
+    string? Help = null
+);
 
 /// <summary>A device's interview as it stands: which questions its answers so far lead to, and whether they are answered.</summary>
 /// <param name="IsAnswered">False while the answers are only what the device's description suggests.</param>
-public sealed record Interview(Device Device, IReadOnlyList<CemsMonitor> Monitors, DeviceAnswers Answers, bool IsAnswered)
+public sealed record Interview(
+    Device Device,
+    IReadOnlyList<CemsMonitor> Monitors,
+    DeviceAnswers Answers,
+    bool IsAnswered
+)
 {
     private const int LongestInterval = 120;
     private const string OrInService = "If there has been none, the day it entered service.";
@@ -24,17 +36,21 @@ public sealed record Interview(Device Device, IReadOnlyList<CemsMonitor> Monitor
 
     public bool HasFuelMeter => Monitors.Any(monitor => monitor.Parameter == "Fuel flow");
 
-    public bool HasCertifiedGasSystem => HasGasSystem && Answers.Uncertified is Uncertified.Neither or Uncertified.Opacity;
+    public bool HasCertifiedGasSystem =>
+        HasGasSystem && Answers.Uncertified is Uncertified.Neither or Uncertified.Opacity;
 
-    public bool HasCertifiedOpacitySystem => HasOpacitySystem && Answers.Uncertified is Uncertified.Neither or Uncertified.Gas;
+    public bool HasCertifiedOpacitySystem =>
+        HasOpacitySystem && Answers.Uncertified is Uncertified.Neither or Uncertified.Gas;
 
-    public bool AwaitsCertification => HasGasSystem != HasCertifiedGasSystem || HasOpacitySystem != HasCertifiedOpacitySystem;
+    public bool AwaitsCertification =>
+        HasGasSystem != HasCertifiedGasSystem || HasOpacitySystem != HasCertifiedOpacitySystem;
 
     public NoxRoute NoxRoute => NoxDuties.RouteOf(Device, Answers);
 
     public bool AsksHeatInput => Answers.NoxRact == NoxRact.Subject && Device.Kind == DeviceKind.Boiler;
 
-    public bool HasPeriodicTests => TestsNoxPeriodically || (Answers.VocControl != VocControl.None && !Answers.VerifiesPerformance);
+    public bool HasPeriodicTests =>
+        TestsNoxPeriodically || (Answers.VocControl != VocControl.None && !Answers.VerifiesPerformance);
 
     /// <summary>Whether a deadline counts from the device's startup.</summary>
     public bool IsNew =>
@@ -42,28 +58,90 @@ public sealed record Interview(Device Device, IReadOnlyList<CemsMonitor> Monitor
         || (AwaitsCertification && Answers.IsNewDevice)
         || Answers.AwaitsVisibleEmissionsTest;
 
-    private bool TestsNoxPeriodically => NoxRoute == NoxRoute.StackTests && !(HasCertifiedGasSystem && NoxDuties.HasNoxMonitor(Monitors));
+    private bool TestsNoxPeriodically =>
+        NoxRoute == NoxRoute.StackTests && !(HasCertifiedGasSystem && NoxDuties.HasNoxMonitor(Monitors));
 
     public IEnumerable<DateQuestion> MonitorDates =>
         Asked(
-            (AwaitsCertification, new("Installation of the system", a => a.InstallationOn, (a, day) => a.InstallationOn = day, IsPast: false, Help: "Past or planned.")),
-            (HasCertifiedGasSystem, new("Last RATA", a => a.LastRata, (a, day) => a.LastRata = day, Help: "Or the certification, if none has followed it.")),
-            (HasCertifiedGasSystem, new("Last quarterly gas audit", a => a.LastGasAudit, (a, day) => a.LastGasAudit = day, Required: false, Help: "Leave it empty if that was the RATA.")),
             (
-                HasCertifiedGasSystem && (Monitors.Any(monitor => monitor.Parameter == Pollutants.Flow) || (HasFuelMeter && !Answers.ChecksFuelMeterUnderPart75)),
-                new("Last thermocouple calibration", a => a.LastThermocoupleCalibration, (a, day) => a.LastThermocoupleCalibration = day, Required: false, Help: "If empty, it is due with the next audit.")
+                AwaitsCertification,
+                new(
+                    "Installation of the system",
+                    a => a.InstallationOn,
+                    (a, day) => a.InstallationOn = day,
+                    IsPast: false,
+                    Help: "Past or planned."
+                )
             ),
-            (HasCertifiedOpacitySystem, new("Last opacity audit", a => a.LastOpacityAudit, (a, day) => a.LastOpacityAudit = day)),
-            (HasCertifiedOpacitySystem, new("Last zero alignment", a => a.LastZeroAlignment, (a, day) => a.LastZeroAlignment = day, Required: false, Help: "If empty, it is due with the next audit."))
+            (
+                HasCertifiedGasSystem,
+                new(
+                    "Last RATA",
+                    a => a.LastRata,
+                    (a, day) => a.LastRata = day,
+                    Help: "Or the certification, if none has followed it."
+                )
+            ),
+            (
+                HasCertifiedGasSystem,
+                new(
+                    "Last quarterly gas audit",
+                    a => a.LastGasAudit,
+                    (a, day) => a.LastGasAudit = day,
+                    Required: false,
+                    Help: "Leave it empty if that was the RATA."
+                )
+            ),
+            (
+                HasCertifiedGasSystem
+                    && (
+                        Monitors.Any(monitor => monitor.Parameter == Pollutants.Flow)
+                        || (HasFuelMeter && !Answers.ChecksFuelMeterUnderPart75)
+                    ),
+                new(
+                    "Last thermocouple calibration",
+                    a => a.LastThermocoupleCalibration,
+                    (a, day) => a.LastThermocoupleCalibration = day,
+                    Required: false,
+                    Help: "If empty, it is due with the next audit."
+                )
+            ),
+            (
+                HasCertifiedOpacitySystem,
+                new("Last opacity audit", a => a.LastOpacityAudit, (a, day) => a.LastOpacityAudit = day)
+            ),
+            (
+                HasCertifiedOpacitySystem,
+                new(
+                    "Last zero alignment",
+                    a => a.LastZeroAlignment,
+                    (a, day) => a.LastZeroAlignment = day,
+                    Required: false,
+                    Help: "If empty, it is due with the next audit."
+                )
+            )
         );
 
     public IEnumerable<DateQuestion> NoxDates =>
         Asked(
-            (NoxRoute == NoxRoute.TuneUps, new("Last tune-up", a => a.LastTuneUp, (a, day) => a.LastTuneUp = day, Help: OrInService)),
-            (TestsNoxPeriodically && !Answers.AwaitsFirstNoxTest, new("Last NOx stack test", a => a.LastNoxTest, (a, day) => a.LastNoxTest = day)),
+            (
+                NoxRoute == NoxRoute.TuneUps,
+                new("Last tune-up", a => a.LastTuneUp, (a, day) => a.LastTuneUp = day, Help: OrInService)
+            ),
+            (
+                TestsNoxPeriodically && !Answers.AwaitsFirstNoxTest,
+                new("Last NOx stack test", a => a.LastNoxTest, (a, day) => a.LastNoxTest = day)
+            ),
             (
                 NoxRoute == NoxRoute.StackTests && Answers.AwaitsFirstNoxTest,
-                new("Day it became subject to NOx RACT", a => a.NoxSubjectSince, (a, day) => a.NoxSubjectSince = day, Required: false, IsPast: false, Help: "Leave it empty for a new device.")
+                new(
+                    "Day it became subject to NOx RACT",
+                    a => a.NoxSubjectSince,
+                    (a, day) => a.NoxSubjectSince = day,
+                    Required: false,
+                    IsPast: false,
+                    Help: "Leave it empty for a new device."
+                )
             )
         );
 
@@ -71,27 +149,76 @@ public sealed record Interview(Device Device, IReadOnlyList<CemsMonitor> Monitor
         Answers.VocControl == VocControl.None
             ? []
             : Asked(
-                (Answers.AwaitsFirstVocTest, new("Day it became subject to VOC RACT", a => a.VocSubjectSince, (a, day) => a.VocSubjectSince = day, IsPast: false)),
-                (Answers.AwaitsFirstVocTest, new("Startup of the control device", a => a.ControlStartedOn, (a, day) => a.ControlStartedOn = day, Required: false, IsPast: false)),
-                (!Answers.AwaitsFirstVocTest, new("Last VOC compliance test", a => a.LastVocTest, (a, day) => a.LastVocTest = day)),
+                (
+                    Answers.AwaitsFirstVocTest,
+                    new(
+                        "Day it became subject to VOC RACT",
+                        a => a.VocSubjectSince,
+                        (a, day) => a.VocSubjectSince = day,
+                        IsPast: false
+                    )
+                ),
+                (
+                    Answers.AwaitsFirstVocTest,
+                    new(
+                        "Startup of the control device",
+                        a => a.ControlStartedOn,
+                        (a, day) => a.ControlStartedOn = day,
+                        Required: false,
+                        IsPast: false
+                    )
+                ),
+                (
+                    !Answers.AwaitsFirstVocTest,
+                    new("Last VOC compliance test", a => a.LastVocTest, (a, day) => a.LastVocTest = day)
+                ),
                 (
                     Answers is { AwaitsFirstVocTest: false, VerifiesPerformance: true },
-                    new("Last performance verification", a => a.LastVerification, (a, day) => a.LastVerification = day, Required: false, Help: "Leave it empty if there has been none.")
+                    new(
+                        "Last performance verification",
+                        a => a.LastVerification,
+                        (a, day) => a.LastVerification = day,
+                        Required: false,
+                        Help: "Leave it empty if there has been none."
+                    )
                 ),
-                (Answers is { VocControl: VocControl.SolventRecovery, RecoveryDays: > 1 }, new("End of the last balance period", a => a.LastRecoveryEnd, (a, day) => a.LastRecoveryEnd = day))
+                (
+                    Answers is { VocControl: VocControl.SolventRecovery, RecoveryDays: > 1 },
+                    new("End of the last balance period", a => a.LastRecoveryEnd, (a, day) => a.LastRecoveryEnd = day)
+                )
             );
 
     public IEnumerable<DateQuestion> TankDates =>
         Asked(
-            (Answers.TankRoof != TankRoof.None, new("Last inspection", a => a.LastInspection, (a, day) => a.LastInspection = day, Help: OrInService)),
+            (
+                Answers.TankRoof != TankRoof.None,
+                new("Last inspection", a => a.LastInspection, (a, day) => a.LastInspection = day, Help: OrInService)
+            ),
             (
                 Answers is { TankRoof: TankRoof.ExternalFloating, HasVaporMountedSeal: true },
-                new("Last seal gap measurement", a => a.LastGapMeasurement, (a, day) => a.LastGapMeasurement = day, Help: OrInService)
+                new(
+                    "Last seal gap measurement",
+                    a => a.LastGapMeasurement,
+                    (a, day) => a.LastGapMeasurement = day,
+                    Help: OrInService
+                )
             )
         );
 
     public IEnumerable<DateQuestion> StartupDates =>
-        Asked((IsNew, new("Day it reached its maximum production rate", a => a.MaxProductionOn, (a, day) => a.MaxProductionOn = day, Required: false, IsPast: false, Help: "Once it has.")));
+        Asked(
+            (
+                IsNew,
+                new(
+                    "Day it reached its maximum production rate",
+                    a => a.MaxProductionOn,
+                    (a, day) => a.MaxProductionOn = day,
+                    Required: false,
+                    IsPast: false,
+                    Help: "Once it has."
+                )
+            )
+        );
 
     /// <summary>Refuses answers from which a date that is owed could not be worked out.</summary>
     internal void Check(DateOnly today)
@@ -104,13 +231,44 @@ public sealed record Interview(Device Device, IReadOnlyList<CemsMonitor> Monitor
             Require(!(day > today && question.IsPast), question.Label, "It cannot lie in the future.");
         }
 
-        Require(Enum.IsDefined(Answers.NoxRact) && Enum.IsDefined(Answers.VocControl) && Enum.IsDefined(Answers.TankRoof) && Enum.IsDefined(Answers.Uncertified), "Answers", "Choose from the lists.");
-        Require(!AsksHeatInput || Answers.HeatInput > 0, "Heat input", "Give the boiler's rating in MMBtu/hr. It decides between tune-ups and stack tests.");
-        Require(Answers.TuneUpMonths is >= 1 and <= LongestInterval, "Months between tune-ups", $"Give a whole number from 1 to {LongestInterval}.");
-        Require(Answers.InspectionMonths is >= 1 and <= LongestInterval, "Months between inspections", $"Give a whole number from 1 to {LongestInterval}.");
-        Require(Answers.RecoveryDays is >= 1 and <= VocDuties.LongestRecoveryDays, "Days in a balance period", $"Give a whole number from 1 to {VocDuties.LongestRecoveryDays} (Env-A 805.06(b)(2)).");
-        Require(!IsNew || Device.StartedOn is not null, "Startup", $"A new device's dates count from its startup. Enter that in the details of {Device.Name} first.");
-        Require(!(IsNew && Answers.MaxProductionOn < Device.StartedOn), "Day it reached its maximum production rate", "It lies before the device's startup.");
+        Require(
+            Enum.IsDefined(Answers.NoxRact)
+                && Enum.IsDefined(Answers.VocControl)
+                && Enum.IsDefined(Answers.TankRoof)
+                && Enum.IsDefined(Answers.Uncertified),
+            "Answers",
+            "Choose from the lists."
+        );
+        Require(
+            !AsksHeatInput || Answers.HeatInput > 0,
+            "Heat input",
+            "Give the boiler's rating in MMBtu/hr. It decides between tune-ups and stack tests."
+        );
+        Require(
+            Answers.TuneUpMonths is >= 1 and <= LongestInterval,
+            "Months between tune-ups",
+            $"Give a whole number from 1 to {LongestInterval}."
+        );
+        Require(
+            Answers.InspectionMonths is >= 1 and <= LongestInterval,
+            "Months between inspections",
+            $"Give a whole number from 1 to {LongestInterval}."
+        );
+        Require(
+            Answers.RecoveryDays is >= 1 and <= VocDuties.LongestRecoveryDays,
+            "Days in a balance period",
+            $"Give a whole number from 1 to {VocDuties.LongestRecoveryDays} (Env-A 805.06(b)(2))."
+        );
+        Require(
+            !IsNew || Device.StartedOn is not null,
+            "Startup",
+            $"A new device's dates count from its startup. Enter that in the details of {Device.Name} first."
+        );
+        Require(
+            !(IsNew && Answers.MaxProductionOn < Device.StartedOn),
+            "Day it reached its maximum production rate",
+            "It lies before the device's startup."
+        );
     }
 
     private static IEnumerable<DateQuestion> Asked(params (bool When, DateQuestion Question)[] questions) =>

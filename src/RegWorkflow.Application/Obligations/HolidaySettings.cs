@@ -24,7 +24,9 @@ public sealed class HolidaySettings(Database database, CaseWriter writer)
         await work.Db.RequireAdministratorAsync(actor);
         if (await work.Db.Set<HolidayList>().AnyAsync(other => other.Id != edited.Id))
         {
-            throw new ConflictException("Someone else changed the holidays while you were editing them. Open them again to see theirs.");
+            throw new ConflictException(
+                "Someone else changed the holidays while you were editing them. Open them again to see theirs."
+            );
         }
 
         var workingDays = (await work.PutAsync(Tidy(edited))).ToWorkingDays();
@@ -56,7 +58,13 @@ public sealed class HolidaySettings(Database database, CaseWriter writer)
 
         var tidy = edited.Copy();
         tidy.Omitted = [.. WorkingDays.StandardNames.Intersect(edited.Omitted)];
-        tidy.Added = [.. edited.Added.Select(holiday => holiday with { Name = Typed.Required(holiday.Name, "Name") }).DistinctBy(h => h.Day).OrderBy(h => h.Day)];
+        tidy.Added =
+        [
+            .. edited
+                .Added.Select(holiday => holiday with { Name = Typed.Required(holiday.Name, "Name") })
+                .DistinctBy(h => h.Day)
+                .OrderBy(h => h.Day),
+        ];
         return tidy;
     }
 }

@@ -15,7 +15,11 @@ public sealed class ObligationAssignments(Database database)
         await Assignees.RequireAsync(work.Db, obligation.FacilityId, assigneeId);
         obligation.AssigneeId = assigneeId;
         var name = await work.Db.Users.Where(user => user.Id == assigneeId).Select(user => user.Name).SingleAsync();
-        work.Audit(obligation.FacilityId, $"Assigned “{obligation.Title}” ({obligation.Subject}) to {name}", obligation.CaseId);
+        work.Audit(
+            obligation.FacilityId,
+            $"Assigned “{obligation.Title}” ({obligation.Subject}) to {name}",
+            obligation.CaseId
+        );
         await work.CommitAsync();
     }
 }

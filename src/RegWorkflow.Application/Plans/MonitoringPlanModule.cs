@@ -22,7 +22,12 @@ internal sealed class MonitoringPlanModule(PlanVersions versions) : PlanModule(P
     }
 
     // A change request holds only what it changes (Env-A 808.04(f)), so its document does not need the whole form.
-    protected override IEnumerable<Finding> Review(CaseRecord record, FilledForm form, PlanBasis basis, IReadOnlyList<PlanChange> changes)
+    protected override IEnumerable<Finding> Review(
+        CaseRecord record,
+        FilledForm form,
+        PlanBasis basis,
+        IReadOnlyList<PlanChange> changes
+    )
     {
         if (record.Documents.All(document => document.Needs.Contains(Name)))
         {
@@ -42,7 +47,10 @@ internal sealed class MonitoringPlanModule(PlanVersions versions) : PlanModule(P
             yield return new("Nothing differs from the plan in force yet.", Document, Name);
         }
 
-        foreach (var gap in form.Findings(Document).Where(gap => basis.Version is not null ? WasFilledOrIsNew(gap) : IsTyped(gap)))
+        foreach (
+            var gap in form.Findings(Document)
+                .Where(gap => basis.Version is not null ? WasFilledOrIsNew(gap) : IsTyped(gap))
+        )
         {
             yield return gap;
         }
@@ -51,6 +59,7 @@ internal sealed class MonitoringPlanModule(PlanVersions versions) : PlanModule(P
 
         // A part that only applies because of this change, such as (8), must be filled in too.
         bool WasFilledOrIsNew(Finding gap) =>
-            changes.Any(change => change.Field.Id == gap.FieldId) || !form.Definition.Field(gap.FieldId!).When.Holds(basis.Values);
+            changes.Any(change => change.Field.Id == gap.FieldId)
+            || !form.Definition.Field(gap.FieldId!).When.Holds(basis.Values);
     }
 }

@@ -29,8 +29,11 @@ internal abstract class PlanModule(PlanKind kind, PlanVersions versions) : CaseM
 
     public override string? LockOn(CaseRecord record, FormDefinition form) =>
         form.Id != kind.Id ? null
-        : record.Facts.Date(PlanVersions.Effective) is { } since ? $"This version took effect on {since.InWords()} and is locked. {HowToChange}"
-        : record.Offers.Any(offer => offer.Step.By == Party.Agency && offer.Step.Sets.ContainsKey(PlanVersions.Effective))
+        : record.Facts.Date(PlanVersions.Effective) is { } since
+            ? $"This version took effect on {since.InWords()} and is locked. {HowToChange}"
+        : record.Offers.Any(offer =>
+            offer.Step.By == Party.Agency && offer.Step.Sets.ContainsKey(PlanVersions.Effective)
+        )
             ? "The plan is locked while the department reviews it."
         : null;
 
@@ -43,9 +46,13 @@ internal abstract class PlanModule(PlanKind kind, PlanVersions versions) : CaseM
 
         var basis = await versions.BasisOfAsync(db, kind, record.Case);
         var rivals = (await versions.CasesAsync(db, kind, record.Case.FacilityId, record.Case.DeviceId))
-            .Where(other => other.Id != record.Case.Id && other.Status == CaseStatus.Open && other.Facts.ContainsKey("sent"))
+            .Where(other =>
+                other.Id != record.Case.Id && other.Status == CaseStatus.Open && other.Facts.ContainsKey("sent")
+            )
             .Where(other => !other.Facts.ContainsKey(PlanVersions.Effective))
-            .Select(other => new Finding($"{other} also changes this plan and is not decided yet. The one approved last becomes the plan, so include its changes here."));
+            .Select(other => new Finding(
+                $"{other} also changes this plan and is not decided yet. The one approved last becomes the plan, so include its changes here."
+            ));
         return [.. rivals, .. Review(record, form, basis, basis.ChangesIn(record, kind))];
     }
 
@@ -59,7 +66,11 @@ internal abstract class PlanModule(PlanKind kind, PlanVersions versions) : CaseM
         var basis = await versions.BasisOfAsync(draft.Db, kind, draft.Record.Case);
         var rows = basis
             .ChangesIn(draft.Record, kind)
-            .Select(change => new TableRow([change.Field.Label, OrNothing(change.Old ?? "As in the approved plan"), OrNothing(Attached(change))]))
+            .Select(change => new TableRow([
+                change.Field.Label,
+                OrNothing(change.Old ?? "As in the approved plan"),
+                OrNothing(Attached(change)),
+            ]))
             .ToList();
         return [rows.Count == 0 ? new Paragraph("Nothing differs yet.") : new Table(["Part", "Before", "After"], rows)];
 
@@ -67,7 +78,12 @@ internal abstract class PlanModule(PlanKind kind, PlanVersions versions) : CaseM
 
         string Attached(PlanChange change) =>
             change.Field.Type == FilesField.Type
-                ? string.Join('\n', FilesField.Read(draft.Record.Form(kind.Id)![change.Field.Id]).Select(file => $"{draft.Attach(file)}: {file.Name}"))
+                ? string.Join(
+                    '\n',
+                    FilesField
+                        .Read(draft.Record.Form(kind.Id)![change.Field.Id])
+                        .Select(file => $"{draft.Attach(file)}: {file.Name}")
+                )
                 : change.New;
     }
 
@@ -99,5 +115,10 @@ internal abstract class PlanModule(PlanKind kind, PlanVersions versions) : CaseM
     /// <summary>Adds the lists from which the plan's tables take their first rows.</summary>
     protected abstract Task AddRowsAsync(RegWorkflowDb db, CaseRecord record, PlanBasis basis, JsonObject values);
 
-    protected abstract IEnumerable<Finding> Review(CaseRecord record, FilledForm form, PlanBasis basis, IReadOnlyList<PlanChange> changes);
+    protected abstract IEnumerable<Finding> Review(
+        CaseRecord record,
+        FilledForm form,
+        PlanBasis basis,
+        IReadOnlyList<PlanChange> changes
+    );
 }

@@ -18,7 +18,12 @@ public sealed class PlanQueries
         (_database, _loader, _versions) = (database, loader, versions);
 
     /// <summary>Oldest first, so that the last is in force.</summary>
-    public async Task<IReadOnlyList<PlanVersion>> VersionsAsync(Actor actor, PlanKind kind, Guid facilityId, Guid? deviceId = null)
+    public async Task<IReadOnlyList<PlanVersion>> VersionsAsync(
+        Actor actor,
+        PlanKind kind,
+        Guid facilityId,
+        Guid? deviceId = null
+    )
     {
         await using var db = _database.Read();
         await db.RequireAsync(actor, facilityId, Permission.View);
@@ -29,7 +34,8 @@ public sealed class PlanQueries
     {
         await using var db = _database.Read();
         var record = await _loader.LoadAsync(db, await db.RequireCaseAsync(actor, caseId, Permission.View));
-        var kind = PlanKind.All.FirstOrDefault(k => record.Process.Modules.Contains(k.Id)) ?? throw new RefusedException("The case holds no plan.");
+        var kind = PlanKind.All.FirstOrDefault(k => record.Process.Modules.Contains(k.Id))
+            ?? throw new RefusedException("The case holds no plan.");
         var basis = await _versions.BasisOfAsync(db, kind, record.Case);
         return new(kind, basis.Version, record.Form(kind.Id) is null ? null : basis.ChangesIn(record, kind));
     }

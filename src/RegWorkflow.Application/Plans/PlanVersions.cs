@@ -16,7 +16,11 @@ public sealed record PlanChange(FieldDefinition Field, string? Old, string New);
 
 /// <summary>The version that a case builds on, with its fields as stored.</summary>
 /// <param name="Typed">What people typed into the case's own plan.</param>
-internal sealed record PlanBasis(PlanVersion? Version, IReadOnlyDictionary<string, string> Values, IReadOnlyDictionary<string, string> Typed)
+internal sealed record PlanBasis(
+    PlanVersion? Version,
+    IReadOnlyDictionary<string, string> Values,
+    IReadOnlyDictionary<string, string> Typed
+)
 {
     public bool Differs(FieldDefinition field, string value) =>
         Tidy(field, value) != Tidy(field, Values.GetValueOrDefault(field.Id, ""));
@@ -26,7 +30,9 @@ internal sealed record PlanBasis(PlanVersion? Version, IReadOnlyDictionary<strin
             .. from field in record.Form(kind.Id)?.Fields ?? []
             where field.Applies && Differs(field.Definition, field.Value)
             where Version is not null || Typed.ContainsKey(field.Definition.Id)
-            let old = Version is null ? null : record.Show(field.Definition, Values.GetValueOrDefault(field.Definition.Id, ""))
+            let old = Version is null
+                ? null
+                : record.Show(field.Definition, Values.GetValueOrDefault(field.Definition.Id, ""))
             select new PlanChange(field.Definition, old, record.Show(field.Definition, field.Value)),
         ];
 
@@ -44,7 +50,12 @@ internal sealed class PlanVersions(ProcessCatalog catalog)
     public const string Locker = "RegWorkflow";
 
     /// <summary>Oldest first, so that the last is in force.</summary>
-    public async Task<IReadOnlyList<PlanVersion>> ListAsync(RegWorkflowDb db, PlanKind kind, Guid facilityId, Guid? deviceId) =>
+    public async Task<IReadOnlyList<PlanVersion>> ListAsync(
+        RegWorkflowDb db,
+        PlanKind kind,
+        Guid facilityId,
+        Guid? deviceId
+    ) =>
         [
             .. (await CasesAsync(db, kind, facilityId, deviceId))
                 .Where(c => c.Facts.ContainsKey(Effective))
@@ -55,10 +66,15 @@ internal sealed class PlanVersions(ProcessCatalog catalog)
 
     public async Task<List<Case>> CasesAsync(RegWorkflowDb db, PlanKind kind, Guid facilityId, Guid? deviceId)
     {
-        List<string> processes = [.. catalog.All.Where(process => process.Modules.Contains(kind.Id)).Select(process => process.Id)];
+        List<string> processes =
+        [
+            .. catalog.All.Where(process => process.Modules.Contains(kind.Id)).Select(process => process.Id),
+        ];
         return await db.Set<Case>()
             .AsNoTracking()
-            .Where(c => c.FacilityId == facilityId && processes.Contains(c.ProcessId) && c.Status != CaseStatus.Cancelled)
+            .Where(c =>
+                c.FacilityId == facilityId && processes.Contains(c.ProcessId) && c.Status != CaseStatus.Cancelled
+            )
             .Where(c => !kind.PerDevice || c.DeviceId == deviceId)
             .ToListAsync();
     }
@@ -66,9 +82,14 @@ internal sealed class PlanVersions(ProcessCatalog catalog)
     /// <summary>The version before the case's own, or the one in force while the case has none.</summary>
     public async Task<PlanBasis> BasisOfAsync(RegWorkflowDb db, PlanKind kind, Case of)
     {
-        var version = (await ListAsync(db, kind, of.FacilityId, of.DeviceId)).TakeWhile(v => v.Case.Id != of.Id).LastOrDefault();
+        var version = (await ListAsync(db, kind, of.FacilityId, of.DeviceId))
+            .TakeWhile(v => v.Case.Id != of.Id)
+            .LastOrDefault();
         var basisId = version?.Case.Id;
-        var values = await db.Set<FormValue>().AsNoTracking().Where(v => v.FormId == kind.Id && (v.CaseId == of.Id || v.CaseId == basisId)).ToListAsync();
+        var values = await db.Set<FormValue>()
+            .AsNoTracking()
+            .Where(v => v.FormId == kind.Id && (v.CaseId == of.Id || v.CaseId == basisId))
+            .ToListAsync();
         return new(
             version,
             values.Where(v => v.CaseId == basisId).ToDictionary(v => v.FieldId, v => v.Value),

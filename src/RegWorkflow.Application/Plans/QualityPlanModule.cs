@@ -28,30 +28,52 @@ internal sealed class QualityPlanModule(PlanVersions versions) : PlanModule(Plan
             let name = $"{devices[monitor.DeviceId]}, {monitor.Name}"
             where listed.All(row => row.GetValueOrDefault("name") != name)
             orderby name
-            select new Dictionary<string, string> { ["name"] = name, ["parameter"] = monitor.Parameter, ["specification"] = monitor.Specification };
+            select new Dictionary<string, string>
+            {
+                ["name"] = name,
+                ["parameter"] = monitor.Parameter,
+                ["specification"] = monitor.Specification,
+            };
         values["planSystems"] = JsonSerializer.SerializeToNode(listed.Concat(added));
 
         values["planEdits"] = new JsonArray([
             .. record
                 .Process.Form(Name)
-                .Fields.Where(field => basis.Version is not null && basis.Typed.TryGetValue(field.Id, out var value) && basis.Differs(field, value))
+                .Fields.Where(field =>
+                    basis.Version is not null
+                    && basis.Typed.TryGetValue(field.Id, out var value)
+                    && basis.Differs(field, value)
+                )
                 .Select(field => new JsonObject { ["id"] = field.Id }),
         ]);
     }
 
     // Env-A 808.06(c)(5)a: the reasons for each change.
-    protected override IEnumerable<Finding> Review(CaseRecord record, FilledForm form, PlanBasis basis, IReadOnlyList<PlanChange> changes)
+    protected override IEnumerable<Finding> Review(
+        CaseRecord record,
+        FilledForm form,
+        PlanBasis basis,
+        IReadOnlyList<PlanChange> changes
+    )
     {
         if (basis.Version is null || record.Form(Reasons) is not { } reasons)
         {
             return [];
         }
 
-        var explained = FieldValues.ReadRows(reasons.Values["changes"]).Where(row => row.ContainsKey("reason")).Select(row => row.GetValueOrDefault("part"));
+        var explained = FieldValues
+            .ReadRows(reasons.Values["changes"])
+            .Where(row => row.ContainsKey("reason"))
+            .Select(row => row.GetValueOrDefault("part"));
         return changes.Count == 0
             ? [new($"Nothing differs from version {basis.Version.Number} yet.", Name, Name)]
             : changes
                 .Where(change => !explained.Contains(change.Field.Id))
-                .Select(change => new Finding($"Give the reason for the change to “{change.Field.Label}”.", Name, Reasons, "changes"));
+                .Select(change => new Finding(
+                    $"Give the reason for the change to “{change.Field.Label}”.",
+                    Name,
+                    Reasons,
+                    "changes"
+                ));
     }
 }

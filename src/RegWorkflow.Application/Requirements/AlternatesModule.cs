@@ -19,12 +19,18 @@ internal sealed class AlternatesModule(CaseLoader loader) : CaseModule
         [
             .. (await AlternatesAsync(db, record))
                 .Where(alternate => !IsApproved(alternate) && alternate.Status != CaseStatus.Cancelled)
-                .Select(alternate => new Finding($"{alternate} is not approved, so the alternate may not be used yet.")),
+                .Select(alternate => new Finding(
+                    $"{alternate} is not approved, so the alternate may not be used yet."
+                )),
         ];
 
     public override async Task ChangedAsync(Work work, CaseRecord record, CaseEvent? cause)
     {
-        if (cause is { Key: Cite, Voided: null } && await work.Db.FindAsync<Case>(CitedIn(cause)) is { } cited && !IsApproved(cited))
+        if (
+            cause is { Key: Cite, Voided: null }
+            && await work.Db.FindAsync<Case>(CitedIn(cause)) is { } cited
+            && !IsApproved(cited)
+        )
         {
             throw new RefusedException($"{cited} has not been approved, so it cannot be cited.", "cited");
         }
@@ -45,7 +51,10 @@ internal sealed class AlternatesModule(CaseLoader loader) : CaseModule
             Labelled[] lines =
             [
                 new("In place of", alternate.Form("request")?["specified"] ?? ""),
-                new("Approved", $"{alternate.Facts.Show(Approved)}, by {(alternate.Facts.IsYes("federalStandard") ? "EPA" : "the department")}"),
+                new(
+                    "Approved",
+                    $"{alternate.Facts.Show(Approved)}, by {(alternate.Facts.IsYes("federalStandard") ? "EPA" : "the department")}"
+                ),
                 new("Agency's reference", details.GetValueOrDefault("reference", "")),
                 new("Conditions", details.GetValueOrDefault("conditions", "")),
                 new("Our request", stored.Number),
@@ -54,7 +63,16 @@ internal sealed class AlternatesModule(CaseLoader loader) : CaseModule
             blocks.Add(new LabelList([.. lines.Where(line => line.Value.Length > 0)]));
         }
 
-        return blocks.Count == 0 ? [] : [new Heading("Alternate methods approved under Env-A 809", draft.Document.Layout == DocumentLayout.Report ? 1 : 2), .. blocks];
+        return blocks.Count == 0
+            ? []
+            :
+            [
+                new Heading(
+                    "Alternate methods approved under Env-A 809",
+                    draft.Document.Layout == DocumentLayout.Report ? 1 : 2
+                ),
+                .. blocks,
+            ];
     }
 
     public static bool IsApproved(Case alternate) =>
@@ -67,7 +85,11 @@ internal sealed class AlternatesModule(CaseLoader loader) : CaseModule
         List<Guid> cited = [.. record.Taken(Cite).Select(CitedIn)];
         return db.Set<Case>()
             .AsNoTracking()
-            .Where(c => c.FacilityId == record.Case.FacilityId && c.ProcessId == Process && (c.ParentId == record.Case.Id || cited.Contains(c.Id)))
+            .Where(c =>
+                c.FacilityId == record.Case.FacilityId
+                && c.ProcessId == Process
+                && (c.ParentId == record.Case.Id || cited.Contains(c.Id))
+            )
             .OrderBy(c => c.Number)
             .ToListAsync();
     }

@@ -23,29 +23,48 @@ internal sealed class AuditModule(TestOutcomes tests) : CaseModule
     {
         if (facts.Text(MonitorSystems.Fact) == MonitorSystems.Opacity != (facts.Text("audit") == "opacity"))
         {
-            throw new RefusedException("Audit: An opacity system has the opacity audit, and a gaseous system one of the others.", "audit");
+            throw new RefusedException(
+                "Audit: An opacity system has the opacity audit, and a gaseous system one of the others.",
+                "audit"
+            );
         }
 
         if (facts.Date("previousAudit") > facts.Quarter("quarter")?.LastDay)
         {
-            throw new RefusedException("Day of the previous audit: It lies after this audit's quarter.", "previousAudit");
+            throw new RefusedException(
+                "Day of the previous audit: It lies after this audit's quarter.",
+                "previousAudit"
+            );
         }
     }
 
     public override async Task<IReadOnlyList<Finding>> ReviewAsync(RegWorkflowDb db, CaseRecord record)
     {
         List<Finding> findings = [.. Spacing(record.Facts).Select(text => new Finding(text, Tab: CaseReview.FactsTab))];
-        if (record.Device is null || record.Facts.Quarter("quarter") is not { } quarter || !record.Facts.ContainsKey("audited"))
+        if (
+            record.Device is null
+            || record.Facts.Quarter("quarter") is not { } quarter
+            || !record.Facts.ContainsKey("audited")
+        )
         {
             return findings;
         }
 
-        var outcomes = (await db.Set<Calculators.MonitorAudit>().AsNoTracking().Where(audit => audit.DeviceId == record.Device.Id).ToListAsync()).ToLookup(audit => audit.MonitorId);
+        var outcomes = (
+            await db.Set<Calculators.MonitorAudit>()
+                .AsNoTracking()
+                .Where(audit => audit.DeviceId == record.Device.Id)
+                .ToListAsync()
+        ).ToLookup(audit => audit.MonitorId);
         var ratas = await tests.RataVerdictsAsync(db, record.Device.Id);
         foreach (var monitor in record.SystemMonitors())
         {
-            var since = outcomes[monitor.Id].Where(o => DateOnly.FromDateTime(o.Completed) >= quarter.FirstDay).ToList();
-            var lastRata = ratas.LastOrDefault(v => v.MonitorId == monitor.Id && DateOnly.FromDateTime(v.Completed) >= quarter.FirstDay);
+            var since = outcomes[monitor.Id]
+                .Where(o => DateOnly.FromDateTime(o.Completed) >= quarter.FirstDay)
+                .ToList();
+            var lastRata = ratas.LastOrDefault(v =>
+                v.MonitorId == monitor.Id && DateOnly.FromDateTime(v.Completed) >= quarter.FirstDay
+            );
             if (since.GroupBy(outcome => outcome.Kind).Any(kind => !kind.MaxBy(outcome => outcome.Completed)!.Passed))
             {
                 var text = $"{monitor.Name} is out of control until it passes the same audit again (Env-A 808.01(g)).";
@@ -53,9 +72,18 @@ internal sealed class AuditModule(TestOutcomes tests) : CaseModule
             }
             else if (lastRata is { Passed: false })
             {
-                findings.Add(new($"{monitor.Name} failed its RATA and is out of control until it passes another (Env-A 808.01(g)(1)c)."));
+                findings.Add(
+                    new(
+                        $"{monitor.Name} failed its RATA and is out of control until it passes another (Env-A 808.01(g)(1)c)."
+                    )
+                );
             }
-            else if (since.Count == 0 && lastRata is null && IsAuditedEachQuarter(monitor) && record.Facts.Text("audit") != "approved")
+            else if (
+                since.Count == 0
+                && lastRata is null
+                && IsAuditedEachQuarter(monitor)
+                && record.Facts.Text("audit") != "approved"
+            )
             {
                 findings.Add(new($"No result is on record for {monitor.Name} in this quarter.", Tab: "results"));
             }
@@ -77,15 +105,34 @@ internal sealed class AuditModule(TestOutcomes tests) : CaseModule
         foreach (var verdict in record.Device is null ? [] : await tests.RataVerdictsAsync(draft.Db, record.Device.Id))
         {
             var day = DateOnly.FromDateTime(verdict.Completed);
-            if (Quarter.Of(day) == record.Facts.Quarter("quarter") && record.SystemMonitors().FirstOrDefault(m => m.Id == verdict.MonitorId) is { } monitor)
+            if (
+                Quarter.Of(day) == record.Facts.Quarter("quarter")
+                && record.SystemMonitors().FirstOrDefault(m => m.Id == verdict.MonitorId) is { } monitor
+            )
             {
                 var number = (await draft.Db.FindAsync<Case>(verdict.CaseId))!.Number;
-                rows.Add(new([monitor.Name, day.InWords(), verdict.Passed ? "Passed" : "Failed", number], verdict.Passed ? RowStyle.Plain : RowStyle.Marked));
+                rows.Add(
+                    new(
+                        [monitor.Name, day.InWords(), verdict.Passed ? "Passed" : "Failed", number],
+                        verdict.Passed ? RowStyle.Plain : RowStyle.Marked
+                    )
+                );
             }
         }
 
-        var note = new Paragraph("The results of a RATA are filed in their own report under Env-A 808.07(e).") { IsNote = true };
-        return rows.Count > 0 ? [new Table(["Monitor", "Completed", "Result", "Our reference"], rows) { Caption = "Relative accuracy test audits" }, note]
+        var note = new Paragraph("The results of a RATA are filed in their own report under Env-A 808.07(e).")
+        {
+            IsNote = true,
+        };
+        return rows.Count > 0
+                ?
+                [
+                    new Table(["Monitor", "Completed", "Result", "Our reference"], rows)
+                    {
+                        Caption = "Relative accuracy test audits",
+                    },
+                    note,
+                ]
             : record.Facts.Text("audit") == "rata" ? [note]
             : [];
     }
@@ -117,7 +164,11 @@ internal sealed class AuditModule(TestOutcomes tests) : CaseModule
             yield return $"Audits must be at least {FewestMonthsApart} months apart (40 CFR 60 Appendix F, Procedure 1 section 5.1). The earliest date is {earliest.InWords()}.";
         }
 
-        if (facts.Text("audit") != "rata" && facts.Date("lastRata") is { } last && Quarter.Of(last).Plus(QuartersPerCycle).FirstDay <= quarter.FirstDay)
+        if (
+            facts.Text("audit") != "rata"
+            && facts.Date("lastRata") is { } last
+            && Quarter.Of(last).Plus(QuartersPerCycle).FirstDay <= quarter.FirstDay
+        )
         {
             yield return $"A RATA is due in this quarter: the last was on {last.InWords()}, and one is needed in every {QuartersPerCycle} quarters (Env-A 808.08).";
         }

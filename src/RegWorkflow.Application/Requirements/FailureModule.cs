@@ -19,11 +19,19 @@ internal sealed class FailureModule(string name, string fact, string[] steps, Ca
         var day = failed ? steps.SelectMany(record.Taken).Max(taken => (DateOnly?)taken.On) : null;
 
         // A day that a person entered, or corrected, stands.
-        var setByHand = record.Events.LastOrDefault(e => e.Voided is null && e.Facts.ContainsKey(fact)) is { } last && last.Note != Note(last.Facts[fact].Length > 0);
+        var setByHand =
+            record.Events.LastOrDefault(e => e.Voided is null && e.Facts.ContainsKey(fact)) is { } last
+            && last.Note != Note(last.Facts[fact].Length > 0);
         return setByHand || record.Cancellation is not null || day == record.Facts.Date(fact)
             ? Task.CompletedTask
-            : corrections.ChangeFactsAsync(work, record, new Dictionary<string, string> { [fact] = day?.Iso() ?? "" }, Note(day is not null));
+            : corrections.ChangeFactsAsync(
+                work,
+                record,
+                new Dictionary<string, string> { [fact] = day?.Iso() ?? "" },
+                Note(day is not null)
+            );
     }
 
-    private static string Note(bool failed) => failed ? "A result is outside its limit." : "No recorded result is outside its limit now.";
+    private static string Note(bool failed) =>
+        failed ? "A result is outside its limit." : "No recorded result is outside its limit now.";
 }

@@ -28,10 +28,15 @@ internal sealed class MonitorFactsModule : CaseModule
         var monitors = planned.Setting.Monitors;
         Dictionary<string, string> facts = new()
         {
-            [MonitorSystems.Fact] = monitors.Count > 0 && monitors.All(m => m.SystemOf() == MonitorSystems.Opacity) ? MonitorSystems.Opacity : MonitorSystems.Gas,
+            [MonitorSystems.Fact] =
+                monitors.Count > 0 && monitors.All(m => m.SystemOf() == MonitorSystems.Opacity)
+                    ? MonitorSystems.Opacity
+                    : MonitorSystems.Gas,
             ["part75"] = monitors.Any(monitor => monitor.IsPart75) ? "true" : "false",
         };
-        return Task.FromResult<IReadOnlyDictionary<string, string>>(facts.IntersectBy(planned.Process.Facts.Select(f => f.Id), f => f.Key).ToDictionary());
+        return Task.FromResult<IReadOnlyDictionary<string, string>>(
+            facts.IntersectBy(planned.Process.Facts.Select(f => f.Id), f => f.Key).ToDictionary()
+        );
     }
 
     public override Task AddValuesAsync(RegWorkflowDb db, CaseRecord record, JsonObject values)

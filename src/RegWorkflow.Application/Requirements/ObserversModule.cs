@@ -28,7 +28,12 @@ internal sealed class ObserversModule : CaseModule
         var contradicted =
             from point in FieldValues.ReadRows(results["points"])
             where point["result"] == "Passed" && Number(point, "opacity") > Number(point, "limit")
-            select new Finding($"{point["point"]} is marked as passed, but its opacity is above its limit.", "report", Results, "points");
+            select new Finding(
+                $"{point["point"]} is marked as passed, but its opacity is above its limit.",
+                "report",
+                Results,
+                "points"
+            );
         return Task.FromResult<IReadOnlyList<Finding>>([.. lapsed, .. contradicted]);
     }
 

@@ -19,6 +19,11 @@ internal sealed class RequirementsFeature : IFeature
         AddFailure("shortfall", "shortfallFound", "demonstrate");
 
         void AddFailure(string name, string fact, params string[] steps) =>
-            services.AddSingleton<CaseModule>(provider => new FailureModule(name, fact, steps, provider.GetRequiredService<CaseCorrections>()));
+            services.AddSingleton<CaseModule>(provider => new FailureModule(
+                name,
+                fact,
+                steps,
+                provider.GetRequiredService<CaseCorrections>()
+            ));
     }
 }

@@ -27,7 +27,10 @@ public abstract record DateRule
             derived = floor with { Because = $"{floor.Because}, since {derived.Because} had passed by then" };
         }
 
-        return derived with { Citation = derived.Citation ?? Citation };
+        return derived with
+        {
+            Citation = derived.Citation ?? Citation,
+        };
     }
 
     private protected abstract Derived? Apply(Facts facts, Reckoning reckoning);

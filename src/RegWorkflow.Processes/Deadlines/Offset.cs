@@ -22,10 +22,7 @@ internal sealed record Offset(int? Amount, FieldDefinition? AmountFact, TimeUnit
 
     private protected override Derived? Apply(Facts facts, Reckoning reckoning)
     {
-        if (
-            (Amount ?? facts.Number(AmountFact!.Id)) is not { } value
-            || From.Derive(facts, reckoning) is not { } start
-        )
+        if ((Amount ?? facts.Number(AmountFact!.Id)) is not { } value || From.Derive(facts, reckoning) is not { } start)
         {
             return null;
         }

@@ -13,14 +13,21 @@ public static class Schedule
 {
     /// <summary>The deadlines that apply and whose date is known, in the order of the definition.</summary>
     /// <param name="moved">Overridden dates by deadline id, for the deadlines that are counted from those.</param>
-    public static IReadOnlyList<Deadline> Of(Facts facts, WorkingDays workingDays, IReadOnlyDictionary<string, DateOnly>? moved = null) =>
+    public static IReadOnlyList<Deadline> Of(
+        Facts facts,
+        WorkingDays workingDays,
+        IReadOnlyDictionary<string, DateOnly>? moved = null
+    ) =>
         [
             .. from definition in facts.Process.Deadlines
             where definition.When.Holds(facts)
             let due = definition.Due.Derive(facts, new(workingDays, moved))
             where due is not null
             select new Deadline(
-                definition with { Title = Given(facts, definition.TitleFrom) ?? definition.Title },
+                definition with
+                {
+                    Title = Given(facts, definition.TitleFrom) ?? definition.Title,
+                },
                 due.Day,
                 workingDays.SendBy(due.Day),
                 due.Because,

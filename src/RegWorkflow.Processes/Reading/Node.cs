@@ -33,7 +33,12 @@ internal sealed class Node(YamlNode yaml, string file, Node? amendment = null)
 
     public IReadOnlyList<(Node Key, Node Value)> Members =>
         yaml is YamlMappingNode map
-            ? [.. map.Select(member => (Key: Child(member.Key), Child(member.Value))).Where(member => amendment?.Find(member.Key.Text) is null), .. amendment?.Members ?? []]
+            ?
+            [
+                .. map.Select(member => (Key: Child(member.Key), Child(member.Value)))
+                    .Where(member => amendment?.Find(member.Key.Text) is null),
+                .. amendment?.Members ?? [],
+            ]
             : throw Wrong("Expected names with values (name: value) here.");
 
     public Node this[string key] => Find(key) ?? throw Wrong($"“{key}” is missing.");

@@ -127,7 +127,8 @@ public sealed class ProcessReader(IEnumerable<string>? fieldTypes = null, IReadO
             CitationFrom = TextFact("citationFrom"),
         };
 
-        string? TextFact(string key) => deadline.Find(key) is { } name ? FieldsReader.Named(name, facts, FieldTypes.Text).Id : null;
+        string? TextFact(string key) =>
+            deadline.Find(key) is { } name ? FieldsReader.Named(name, facts, FieldTypes.Text).Id : null;
     }
 
     private static Caution ReadCaution(Node caution, IReadOnlyList<FieldDefinition> facts) =>

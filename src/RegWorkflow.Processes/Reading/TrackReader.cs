@@ -111,7 +111,10 @@ internal sealed class TrackReader(
     private CaseToOpen ReadOpens(Node child, IReadOnlyList<FieldDefinition> scope)
     {
         child.Allow("process", "when", "with");
-        var sources = scope.Select(field => "$" + field.Id).Concat(forms.SelectMany(form => form.Fields, (form, field) => $"${form.Id}.{field.Id}")).Append(StepDefinition.OwnDate);
+        var sources = scope
+            .Select(field => "$" + field.Id)
+            .Concat(forms.SelectMany(form => form.Fields, (form, field) => $"${form.Id}.{field.Id}"))
+            .Append(StepDefinition.OwnDate);
         var values = child
             .MembersOf("with")
             .ToDictionary(

@@ -14,8 +14,24 @@ internal sealed class CalendarWebFeature : IWebFeature
         endpoints
             .MapGet(
                 "/calendar/year-plan",
-                async (int? year, Guid? facility, Guid? device, Guid? assignee, HttpContext http, YearPlan plan, TimeProvider clock) =>
-                    (await plan.PrintAsync(http.User.AsActor(), year ?? clock.GetUtcNow().Year, facility, device, assignee)).ToResult(inline: true)
+                async (
+                    int? year,
+                    Guid? facility,
+                    Guid? device,
+                    Guid? assignee,
+                    HttpContext http,
+                    YearPlan plan,
+                    TimeProvider clock
+                ) =>
+                    (
+                        await plan.PrintAsync(
+                            http.User.AsActor(),
+                            year ?? clock.GetUtcNow().Year,
+                            facility,
+                            device,
+                            assignee
+                        )
+                    ).ToResult(inline: true)
             )
             .Admits(Who.SignedIn);
 }

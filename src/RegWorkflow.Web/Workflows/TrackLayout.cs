@@ -5,7 +5,14 @@ namespace RegWorkflow.Web.Workflows;
 
 /// <param name="Step">Null for a state.</param>
 /// <param name="Lines">Its text, broken to fit.</param>
-internal sealed record Box(string? State, StepDefinition? Step, IReadOnlyList<string> Lines, string? Note, int Top, int Height)
+internal sealed record Box(
+    string? State,
+    StepDefinition? Step,
+    IReadOnlyList<string> Lines,
+    string? Note,
+    int Top,
+    int Height
+)
 {
     public int Middle => Top + Height / 2;
 }
@@ -34,12 +41,21 @@ internal sealed class TrackLayout
         {
             steps.Where(step => step.To == state && IsForward(step)).ToList().ForEach(step => Add(null, step));
             Add(state, null);
-            steps.Where(step => !IsForward(step) && Sources(step).DefaultIfEmpty(states.IndexOf(step.To!)).Max() == index).ToList().ForEach(step => Add(null, step));
+            steps
+                .Where(step =>
+                    !IsForward(step) && Sources(step).DefaultIfEmpty(states.IndexOf(step.To!)).Max() == index
+                )
+                .ToList()
+                .ForEach(step => Add(null, step));
         }
 
         List<(int From, int To)> edges =
         [
-            .. steps.SelectMany(step => Sources(step).Select(source => (RowOf(states[source]), RowOf(step))).Append((RowOf(step), RowOf(step.To!)))),
+            .. steps.SelectMany(step =>
+                Sources(step)
+                    .Select(source => (RowOf(states[source]), RowOf(step)))
+                    .Append((RowOf(step), RowOf(step.To!)))
+            ),
         ];
         var back = Lanes(edges.Where(edge => edge.To < edge.From));
         var ahead = Lanes(edges.Where(edge => edge.To > edge.From + 1));
@@ -56,7 +72,9 @@ internal sealed class TrackLayout
         ];
 
         IEnumerable<int> Sources(StepDefinition step) =>
-            (step.From.Count > 0 ? step.From : states.Where(state => state != step.To)).Select(state => states.IndexOf(state)).Where(index => index >= 0);
+            (step.From.Count > 0 ? step.From : states.Where(state => state != step.To))
+                .Select(state => states.IndexOf(state))
+                .Where(index => index >= 0);
 
         bool IsForward(StepDefinition step) => Sources(step).Any(source => source < states.IndexOf(step.To!));
 
@@ -64,7 +82,9 @@ internal sealed class TrackLayout
         {
             var lines = Wrap(state ?? step!.Title);
             var note = step is null ? null : noteOf(step);
-            Boxes.Add(new(state, step, lines, note, top, (lines.Count + (note is null ? 0 : 1)) * LineHeight + 2 * Padding));
+            Boxes.Add(
+                new(state, step, lines, note, top, (lines.Count + (note is null ? 0 : 1)) * LineHeight + 2 * Padding)
+            );
             top += Boxes[^1].Height + Gap;
         }
     }
@@ -86,13 +106,19 @@ internal sealed class TrackLayout
     private static Dictionary<int, int> Lanes(IEnumerable<(int From, int To)> edges)
     {
         var spans = edges
-            .GroupBy(edge => edge.To, (to, into) => (To: to, First: Math.Min(to, into.Min(e => e.From)), Last: Math.Max(to, into.Max(e => e.From))))
+            .GroupBy(
+                edge => edge.To,
+                (to, into) =>
+                    (To: to, First: Math.Min(to, into.Min(e => e.From)), Last: Math.Max(to, into.Max(e => e.From)))
+            )
             .OrderBy(span => span.Last - span.First)
             .ToList();
         Dictionary<int, int> lanes = [];
         foreach (var span in spans)
         {
-            var taken = spans.Where(other => lanes.ContainsKey(other.To) && other.First <= span.Last && span.First <= other.Last).Select(other => lanes[other.To]);
+            var taken = spans
+                .Where(other => lanes.ContainsKey(other.To) && other.First <= span.Last && span.First <= other.Last)
+                .Select(other => lanes[other.To]);
             lanes[span.To] = taken.DefaultIfEmpty().Max() + 1;
         }
 
@@ -102,7 +128,11 @@ internal sealed class TrackLayout
     private static List<string> Wrap(string text)
     {
         List<string> lines = [];
-        foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(word => word.Chunk(CharactersPerLine)).Select(part => new string(part)))
+        foreach (
+            var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .SelectMany(word => word.Chunk(CharactersPerLine))
+                .Select(part => new string(part))
+        )
         {
             if (lines.Count > 0 && lines[^1].Length + 1 + word.Length <= CharactersPerLine)
             {
@@ -119,7 +149,10 @@ internal sealed class TrackLayout
 
     // It leaves a little below the middle and arrives a little above, so that the two never share a line.
     private static string Around(Box from, Box to, int side, int reach) =>
-        string.Create(CultureInfo.InvariantCulture, $"M{side} {from.Middle + 4}h{reach}V{to.Middle - 4}h{-reach + Math.Sign(reach) * 2}");
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"M{side} {from.Middle + 4}h{reach}V{to.Middle - 4}h{-reach + Math.Sign(reach) * 2}"
+        );
 
     private string Down(Box from, Box to) =>
         string.Create(CultureInfo.InvariantCulture, $"M{Left + BoxWidth / 2} {from.Top + from.Height}V{to.Top - 2}");

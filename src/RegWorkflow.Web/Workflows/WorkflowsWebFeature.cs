@@ -5,5 +5,6 @@ namespace RegWorkflow.Web.Workflows;
 
 internal sealed class WorkflowsWebFeature : IWebFeature
 {
-    public void Register(IServiceCollection services, IConfiguration configuration) => services.AddCaseTab<CaseDrawingTab>("Process", 90);
+    public void Register(IServiceCollection services, IConfiguration configuration) =>
+        services.AddCaseTab<CaseDrawingTab>("Process", 90);
 }

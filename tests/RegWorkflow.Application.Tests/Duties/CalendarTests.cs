@@ -16,11 +16,22 @@ public sealed class CalendarTests
         var plant = await TestPlant.AddAsync(app);
         var calendar = app.Get<CalendarQueries>();
         CalendarFilter year = new(plant.Id, Day("2027-01-01"), Day("2027-12-31"));
-        await app.AnswerAsync(plant, a => (a.TankRoof, a.HasVaporMountedSeal, a.LastInspection, a.LastGapMeasurement) = (TankRoof.ExternalFloating, true, Day("2026-08-31"), Day("2026-05-01")));
+        await app.AnswerAsync(plant, a =>
+            (a.TankRoof, a.HasVaporMountedSeal, a.LastInspection, a.LastGapMeasurement) = (
+                TankRoof.ExternalFloating,
+                true,
+                Day("2026-08-31"),
+                Day("2026-05-01")
+            )
+        );
 
         var entries = (await calendar.ViewAsync(plant.Viewer, year)).Entries;
         Assert.Equal(
-            [(Day("2027-02-28"), Standing.Open), (Day("2027-05-01"), Standing.Open), (Day("2027-08-28"), Standing.Foreseen)],
+            [
+                (Day("2027-02-28"), Standing.Open),
+                (Day("2027-05-01"), Standing.Open),
+                (Day("2027-08-28"), Standing.Foreseen),
+            ],
             entries.Select(entry => (entry.Obligation.Due, entry.Standing))
         );
         Assert.All(entries, entry => Assert.Equal(plant.Manager.UserId, entry.Assignee?.Id));
@@ -29,13 +40,21 @@ public sealed class CalendarTests
         await assignments.AssignAsync(plant.Manager, entries[1].Obligation.Id, plant.Viewer.UserId!.Value);
         Assert.Single((await calendar.ViewAsync(plant.Viewer, year with { AssigneeId = plant.Viewer.UserId })).Entries);
         Assert.Empty((await calendar.ViewAsync(plant.Viewer, year with { DeviceId = Guid.NewGuid() })).Entries);
-        Assert.Contains("Seal gap measurement", CaseFlow.TextOf(await app.Get<YearPlan>().PrintAsync(plant.Viewer, 2027, plant.Id)), StringComparison.Ordinal);
+        Assert.Contains(
+            "Seal gap measurement",
+            CaseFlow.TextOf(await app.Get<YearPlan>().PrintAsync(plant.Viewer, 2027, plant.Id)),
+            StringComparison.Ordinal
+        );
 
         var stranger = (await TestPlant.AddAsync(app, "Other Mill")).Manager;
         Assert.Empty((await calendar.ViewAsync(stranger, year with { FacilityId = null })).Entries);
         await Assert.ThrowsAsync<NotAllowedException>(() => calendar.ViewAsync(plant.Contractor, year));
-        await Assert.ThrowsAsync<NotAllowedException>(() => assignments.AssignAsync(stranger, entries[0].Obligation.Id, stranger.UserId!.Value));
-        await Assert.ThrowsAsync<RefusedException>(() => assignments.AssignAsync(plant.Manager, entries[0].Obligation.Id, stranger.UserId!.Value));
+        await Assert.ThrowsAsync<NotAllowedException>(() =>
+            assignments.AssignAsync(stranger, entries[0].Obligation.Id, stranger.UserId!.Value)
+        );
+        await Assert.ThrowsAsync<RefusedException>(() =>
+            assignments.AssignAsync(plant.Manager, entries[0].Obligation.Id, stranger.UserId!.Value)
+        );
     }
 
     [Fact]
@@ -45,7 +64,8 @@ public sealed class CalendarTests
         var plant = await TestPlant.AddAsync(app);
         var test = await CaseFlow.OpenAsync(app, plant, "nox-ract-periodic-test", ("lastTest", "2025-10-01"));
 
-        await app.Get<CaseCorrections>().OverrideAsync(plant.Manager, test.Id, "conduct-test", Day("2027-10-01"), "Permit condition 9");
+        await app.Get<CaseCorrections>()
+            .OverrideAsync(plant.Manager, test.Id, "conduct-test", Day("2027-10-01"), "Permit condition 9");
 
         Assert.Equal("2027-09-01", await app.DueAsync("schedule-test"));
     }
@@ -55,7 +75,13 @@ public sealed class CalendarTests
     {
         await using var app = await TestApp.StartAsync();
         var plant = await TestPlant.AddAsync(app);
-        var repair = await CaseFlow.OpenAsync(app, plant, "component-replacement", ("replaced", "2027-01-04"), ("component", "Probe"));
+        var repair = await CaseFlow.OpenAsync(
+            app,
+            plant,
+            "component-replacement",
+            ("replaced", "2027-01-04"),
+            ("component", "Probe")
+        );
         var settings = app.Get<HolidaySettings>();
         HolidayList list = new() { Added = [new("Closure", Day("2027-01-05")), new("Closure", Day("2027-01-08"))] };
 

@@ -31,14 +31,20 @@ internal static class DutyTesting
         public async Task SweepDutiesAsync(DateOnly day)
         {
             app.GoTo(day);
-            await app.Get<IEnumerable<ISweepStep>>().OfType<DutyTriggers>().Single().RunAsync(TestContext.Current.CancellationToken);
+            await app.Get<IEnumerable<ISweepStep>>()
+                .OfType<DutyTriggers>()
+                .Single()
+                .RunAsync(TestContext.Current.CancellationToken);
         }
 
         /// <summary>In the order they were opened.</summary>
         public async Task<List<Case>> CasesAsync(string process, CaseStatus? status = null)
         {
             await using var db = app.Read();
-            return await db.Set<Case>().Where(c => c.ProcessId == process && (status == null || c.Status == status)).OrderBy(c => c.Number).ToListAsync();
+            return await db.Set<Case>()
+                .Where(c => c.ProcessId == process && (status == null || c.Status == status))
+                .OrderBy(c => c.Number)
+                .ToListAsync();
         }
 
         public async Task<CaseFlow> OpenCaseAsync(TestPlant plant, string process) =>
@@ -48,7 +54,10 @@ internal static class DutyTesting
         public async Task<string> DueAsync(string deadline)
         {
             await using var db = app.Read();
-            var days = await db.Set<Obligation>().Where(o => o.Key == deadline && o.Status == ObligationStatus.Open).Select(o => o.Due).ToListAsync();
+            var days = await db.Set<Obligation>()
+                .Where(o => o.Key == deadline && o.Status == ObligationStatus.Open)
+                .Select(o => o.Due)
+                .ToListAsync();
             return string.Join(' ', days.Order().Select(Processes.DayText.Iso));
         }
 

@@ -28,7 +28,11 @@ public sealed class EveryProcessTests
             "part75=true part75Due=2027-02-01",
             "effects=none",
         ],
-        ["cems-certification"] = ["installed=2027-01-01 testStart=2027-01-04 methods=3A", "system=opacity deviceStartup=2026-12-01 testStart=2027-01-04"],
+        ["cems-certification"] =
+        [
+            "installed=2027-01-01 testStart=2027-01-04 methods=3A",
+            "system=opacity deviceStartup=2026-12-01 testStart=2027-01-04",
+        ],
         ["quarterly-audit"] =
         [
             "flow=raa thermocouple=true",
@@ -41,19 +45,36 @@ public sealed class EveryProcessTests
         ["nox-ract-initial-test"] = ["startup=2026-12-01 | call-off"],
         ["nox-ract-periodic-test"] = ["", "| exempt"],
         ["voc-initial-test"] = ["", "massBalance=true"],
-        ["voc-periodic-test"] = ["operation=terminal", "option=verification", "option=verification | verification-failed"],
+        ["voc-periodic-test"] =
+        [
+            "operation=terminal",
+            "option=verification",
+            "option=verification | verification-failed",
+        ],
         ["capture-efficiency-test"] = ["procedure=dqo", "enclosure=permanent"],
         ["control-system-change"] = ["significant=true noticeBy=2027-01-11"],
-        ["solvent-recovery"] = ["initial=true otherPeriod=true severalLines=true | received", "shortfallFound=2027-01-04"],
+        ["solvent-recovery"] =
+        [
+            "initial=true otherPeriod=true severalLines=true | received",
+            "shortfallFound=2027-01-04",
+        ],
         ["tank-inspection"] = ["inspection=internal", "lastInspection=2026-08-01", "inspection=gaps"],
         ["permit-obligation"] = ["", "submitted=true", "| skip"],
     };
 
     // These reports also need measured runs or a year's records, which their own features' tests supply.
     // Here their drafts are rendered, and they are recorded as sent from elsewhere.
-    private static readonly string[] NeedRecords = ["stack-test/report", "rata/report", "cems-certification/report", "quarterly-report/report", "emission-statement/statement"];
+    private static readonly string[] NeedRecords =
+    [
+        "stack-test/report",
+        "rata/report",
+        "cems-certification/report",
+        "quarterly-report/report",
+        "emission-statement/statement",
+    ];
 
-    public static TheoryData<string> Processes => [.. new WorkflowFolders(new ProcessReader(), WorkflowFolders.BuiltIn).Ids];
+    public static TheoryData<string> Processes =>
+        [.. new WorkflowFolders(new ProcessReader(), WorkflowFolders.BuiltIn).Ids];
 
     [Theory]
     [MemberData(nameof(Processes))]
@@ -95,7 +116,12 @@ public sealed class EveryProcessTests
         var samples = new SampleValues(app, plant);
         var parts = run.Split('|').Select(part => part.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToList();
         var facts = parts[0].Select(fact => fact.Split('=')).ToDictionary(fact => fact[0], fact => fact[1]);
-        var planned = new NewCase(plant.Id, process.Id, process.Device == DeviceNeed.None ? null : plant.Boiler.Id, facts);
+        var planned = new NewCase(
+            plant.Id,
+            process.Id,
+            process.Device == DeviceNeed.None ? null : plant.Boiler.Id,
+            facts
+        );
         var draft = (await app.Get<CaseOpening>().PlanAsync(plant.Manager, planned)).Record;
         foreach (var fact in draft.Facts.Missing.Union(process.Facts.Where(fact => fact.Id == "contractor")))
         {
@@ -108,7 +134,10 @@ public sealed class EveryProcessTests
         var detours = parts.ElementAtOrDefault(1)?.ToList() ?? [];
         for (var record = await flow.GetAsync(); record.Status == CaseStatus.Open; record = await flow.GetAsync())
         {
-            var step = record.Offers.FirstOrDefault(offer => offer.IsOpen && offer.Step.Id == detours.FirstOrDefault())?.Step ?? record.NextStep;
+            var step = record
+                .Offers.FirstOrDefault(offer => offer.IsOpen && offer.Step.Id == detours.FirstOrDefault())
+                ?.Step
+                ?? record.NextStep;
             Assert.True(step is not null && record.Events.Count < 40, $"“{run}” is stuck at {record.Case.Stage}.");
             detours.Remove(step.Id);
             if (record.Forms.Any(form => form.Findings(null).Any()))
@@ -120,7 +149,13 @@ public sealed class EveryProcessTests
                 step.Sends is not { } document ? samples.StepAsync(flow, step.Id)
                 : !NeedRecords.Contains($"{process.Id}/{document}") ? flow.SendAsync(document)
                 : app.Get<SubmissionDeliveries>()
-                    .RecordSentElsewhereAsync(plant.Manager, flow.Id, document, await samples.FileAsync(flow.Id), new(DeliveryMethod.Mail, app.Today, "", "", null))
+                    .RecordSentElsewhereAsync(
+                        plant.Manager,
+                        flow.Id,
+                        document,
+                        await samples.FileAsync(flow.Id),
+                        new(DeliveryMethod.Mail, app.Today, "", "", null)
+                    )
             );
         }
 
@@ -131,13 +166,23 @@ public sealed class EveryProcessTests
     // A revision that changes nothing cannot be sent.
     private static async Task ChangeThePlanAsync(CaseFlow flow, string run)
     {
-        foreach (var form in (await flow.GetAsync()).Forms.Where(form => form.Definition.Id is "qa-plan" or "monitoring-plan"))
+        foreach (
+            var form in (await flow.GetAsync()).Forms.Where(form =>
+                form.Definition.Id is "qa-plan" or "monitoring-plan"
+            )
+        )
         {
             await flow.TypeAsync(form.Definition.Id, ("calibration", $"Example calibration of the run {run}."));
         }
     }
 
-    private static async Task<string> ReadAsync(TestApp app, TestPlant plant, CaseFlow flow, string document, string name)
+    private static async Task<string> ReadAsync(
+        TestApp app,
+        TestPlant plant,
+        CaseFlow flow,
+        string document,
+        string name
+    )
     {
         var download = await app.Get<SubmissionDrafts>().PreviewAsync(plant.Manager, flow.Id, document);
         if (Environment.GetEnvironmentVariable(KeepPdfs) is { Length: > 0 } folder)

@@ -44,7 +44,10 @@ public sealed class PlanTests : IAsyncLifetime
         await plan.StepAsync("approved");
         _monitor.SerialNumber = "EX9999";
         await _app.Get<FacilityEditing>().SavePartAsync(_plant.Manager, _monitor);
-        Assert.Equal("EX0001", FieldValues.ReadRows((await plan.GetAsync()).Form(Plan)!["components"])[0]["serialNumber"]);
+        Assert.Equal(
+            "EX0001",
+            FieldValues.ReadRows((await plan.GetAsync()).Form(Plan)!["components"])[0]["serialNumber"]
+        );
         await Assert.ThrowsAsync<RefusedException>(() => plan.TypeAsync(Plan, ("vendor", "Another")));
     }
 
@@ -58,16 +61,35 @@ public sealed class PlanTests : IAsyncLifetime
 
         var change = await CaseFlow.OpenAsync(_app, _plant, "monitoring-plan-change");
         await Samples.FillAsync(change);
-        Assert.Contains("Nothing differs", (await Assert.ThrowsAsync<RefusedException>(() => change.SignAsync("plan"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Nothing differs",
+            (await Assert.ThrowsAsync<RefusedException>(() => change.SignAsync("plan"))).Message,
+            StringComparison.Ordinal
+        );
         await change.TypeAsync(Plan, ("storage", "Five years."), ("usesFactor", "true"));
-        Assert.Contains("The calculations", (await Assert.ThrowsAsync<RefusedException>(() => change.SignAsync("plan"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "The calculations",
+            (await Assert.ThrowsAsync<RefusedException>(() => change.SignAsync("plan"))).Message,
+            StringComparison.Ordinal
+        );
         await change.TypeAsync(Plan, ("usesFactor", "false"));
-        Assert.Contains("Two years. Five years.", change.TextOf(await change.SendAsync("plan")), StringComparison.Ordinal);
+        Assert.Contains(
+            "Two years. Five years.",
+            change.TextOf(await change.SendAsync("plan")),
+            StringComparison.Ordinal
+        );
         Assert.Equal(1, await VersionsAsync());
         await change.StepAsync("approved");
         Assert.Equal(2, await VersionsAsync());
 
-        var repair = await CaseFlow.OpenAsync(_app, _plant, "component-replacement", ("replaced", "2027-01-04"), ("component", "Chiller"), ("planChanged", "true"));
+        var repair = await CaseFlow.OpenAsync(
+            _app,
+            _plant,
+            "component-replacement",
+            ("replaced", "2027-01-04"),
+            ("component", "Chiller"),
+            ("planChanged", "true")
+        );
         await Samples.FillAsync(repair, "change");
         await repair.StepAsync("start-revision");
         var revision = await _app.OpenCaseAsync(_plant, "monitoring-plan-change");
@@ -77,7 +99,11 @@ public sealed class PlanTests : IAsyncLifetime
         Assert.Equal(3, await VersionsAsync());
         Assert.Equal("", await _app.DueAsync("plan-revision"));
 
-        async Task<int> VersionsAsync() => (await _app.Get<PlanQueries>().VersionsAsync(_plant.Viewer, PlanKind.Monitoring, _plant.Id, _plant.Boiler.Id)).Count;
+        async Task<int> VersionsAsync() =>
+            (
+                await _app.Get<PlanQueries>()
+                    .VersionsAsync(_plant.Viewer, PlanKind.Monitoring, _plant.Id, _plant.Boiler.Id)
+            ).Count;
     }
 
     [Fact]
@@ -93,17 +119,35 @@ public sealed class PlanTests : IAsyncLifetime
         await Samples.FillAsync(review);
         await review.TypeAsync("qa-plan", ("audits", "By a contractor."));
         var held = Assert.Single((await review.ViewAsync()).Findings);
-        Assert.Equal(("Give the reason for the change to “How audits and tests are performed”.", "qa-plan"), (held.Text, held.HoldsBack));
+        Assert.Equal(
+            ("Give the reason for the change to “How audits and tests are performed”.", "qa-plan"),
+            (held.Text, held.HoldsBack)
+        );
 
-        await review.TypeAsync("reasons", ("changes", """[{"part":"drift","reason":"Two long drifts"},{"part":"audits","reason":"Staff left"}]"""));
+        await review.TypeAsync(
+            "reasons",
+            ("changes", """[{"part":"drift","reason":"Two long drifts"},{"part":"audits","reason":"Staff left"}]""")
+        );
         var text = review.TextOf(await review.SendAsync("qa-plan"));
-        Assert.All(["version 2", "Staff left", "implementing this QA/QC plan"], words => Assert.Contains(words, text, StringComparison.Ordinal));
+        Assert.All(["version 2", "Staff left", "implementing this QA/QC plan"], words =>
+            Assert.Contains(words, text, StringComparison.Ordinal)
+        );
 
         await Samples.StepAsync(review, "revision-requested");
         Assert.Equal("2027-02-18", await _app.DueAsync("submit-revision"));
 
         async Task<CaseFlow> OpenAsync(string process, string fact, string value) =>
-            new(_app, _plant, (await _app.Get<CaseOpening>().OpenAsync(_plant.Manager, new(_plant.Id, process, null, new Dictionary<string, string> { [fact] = value }))).Id);
+            new(
+                _app,
+                _plant,
+                (
+                    await _app.Get<CaseOpening>()
+                        .OpenAsync(
+                            _plant.Manager,
+                            new(_plant.Id, process, null, new Dictionary<string, string> { [fact] = value })
+                        )
+                ).Id
+            );
     }
 
     [Fact]
@@ -113,7 +157,9 @@ public sealed class PlanTests : IAsyncLifetime
         await Samples.StepAsync(first, "request-alternate", ("alternate", "Two-minute cycle"));
         var alternate = await _app.OpenCaseAsync(_plant, "alternate-method");
         var later = await CaseFlow.OpenAsync(_app, _plant, "capture-efficiency-test", ("testStart", "2027-06-01"));
-        await Assert.ThrowsAsync<RefusedException>(() => later.StepAsync("cite-alternate", ("cited", $"{alternate.Id}")));
+        await Assert.ThrowsAsync<RefusedException>(() =>
+            later.StepAsync("cite-alternate", ("cited", $"{alternate.Id}"))
+        );
         Assert.DoesNotContain("Two-minute cycle", await first.DraftTextAsync("plan"), StringComparison.Ordinal);
 
         await Samples.FillAsync(alternate);

@@ -23,11 +23,26 @@ public sealed class RequirementTests : IAsyncLifetime
     {
         (string Process, string Facts, string Words, bool Warned)[] table =
         [
-            ("quarterly-audit", "quarter=2027Q1 previousAudit=2026-12-20 auditDate=2027-02-19", "at least 2 months", true),
-            ("quarterly-audit", "quarter=2027Q1 previousAudit=2026-12-20 auditDate=2027-02-20", "at least 2 months", false),
+            (
+                "quarterly-audit",
+                "quarter=2027Q1 previousAudit=2026-12-20 auditDate=2027-02-19",
+                "at least 2 months",
+                true
+            ),
+            (
+                "quarterly-audit",
+                "quarter=2027Q1 previousAudit=2026-12-20 auditDate=2027-02-20",
+                "at least 2 months",
+                false
+            ),
             ("quarterly-audit", "quarter=2027Q1 previousAudit=2026-10-20 auditDate=2027-02-21", "too late", true),
             ("quarterly-audit", "quarter=2027Q1 previousAudit=2026-10-20 auditDate=2027-02-20", "too late", false),
-            ("quarterly-audit", "quarter=2027Q1 previousAudit=2026-10-20 auditDate=2027-02-21 federalFrequency=true", "too late", false),
+            (
+                "quarterly-audit",
+                "quarter=2027Q1 previousAudit=2026-10-20 auditDate=2027-02-21 federalFrequency=true",
+                "too late",
+                false
+            ),
             ("quarterly-audit", "quarter=2027Q1 lastRata=2026-03-31", "A RATA is due", true),
             ("quarterly-audit", "quarter=2027Q1 lastRata=2026-04-01", "A RATA is due", false),
             ("nox-ract-initial-test", "startup=2026-12-01", "40 CFR 60.8(a)", true),
@@ -38,9 +53,16 @@ public sealed class RequirementTests : IAsyncLifetime
         ];
         foreach (var row in table)
         {
-            var facts = row.Facts.Split(' ').Select(fact => fact.Split('=')).ToDictionary(fact => fact[0], fact => fact[1]);
-            var plan = await _app.Get<CaseOpening>().PlanAsync(_plant.Manager, new(_plant.Id, row.Process, _plant.Boiler.Id, facts));
-            Assert.True(plan.Warnings.Any(warning => warning.Text.Contains(row.Words, StringComparison.Ordinal)) == row.Warned, row.ToString());
+            var facts = row
+                .Facts.Split(' ')
+                .Select(fact => fact.Split('='))
+                .ToDictionary(fact => fact[0], fact => fact[1]);
+            var plan = await _app.Get<CaseOpening>()
+                .PlanAsync(_plant.Manager, new(_plant.Id, row.Process, _plant.Boiler.Id, facts));
+            Assert.True(
+                plan.Warnings.Any(warning => warning.Text.Contains(row.Words, StringComparison.Ordinal)) == row.Warned,
+                row.ToString()
+            );
         }
     }
 
@@ -48,19 +70,34 @@ public sealed class RequirementTests : IAsyncLifetime
     public async Task A_failed_audit_keeps_its_case_open_until_the_repeat_passes()
     {
         var monitor = await SampleValues.AddMonitorAsync(_app, _plant.Boiler, Pollutants.NOx);
-        var audit = await CaseFlow.OpenAsync(_app, _plant, "quarterly-audit", ("quarter", "2027Q1"), ("auditDate", "2027-01-04"));
+        var audit = await CaseFlow.OpenAsync(
+            _app,
+            _plant,
+            "quarterly-audit",
+            ("quarter", "2027Q1"),
+            ("auditDate", "2027-01-04")
+        );
         var failed = Samples.Entry(Cylinders(response: 70), monitor);
         await audit.TypeAsync("results", ("auditor", "Example Technician"), ("cga", CalculationEntry.Write([failed])));
         await audit.StepAsync("conduct-audit");
         await audit.StepAsync("correct", ("action", "Replaced the converter."));
-        Assert.Contains("out of control", (await Assert.ThrowsAsync<RefusedException>(() => audit.StepAsync("repeat-audit"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "out of control",
+            (await Assert.ThrowsAsync<RefusedException>(() => audit.StepAsync("repeat-audit"))).Message,
+            StringComparison.Ordinal
+        );
 
-        await audit.TypeAsync("results", ("cga", CalculationEntry.Write([failed, Samples.Entry(Cylinders(response: 55), monitor, hour: 14)])));
+        await audit.TypeAsync(
+            "results",
+            ("cga", CalculationEntry.Write([failed, Samples.Entry(Cylinders(response: 55), monitor, hour: 14)]))
+        );
         await audit.StepAsync("repeat-audit");
         Assert.Contains("Replaced the converter.", await audit.DraftTextAsync("report"), StringComparison.Ordinal);
 
         static JsonObject Cylinders(int response) =>
-            Json($$"""{"span":100,"points":[{"certified":25,"responses":[25,25,25]},{"certified":55,"responses":[{{response}},{{response}},{{response}}]}]}""");
+            Json(
+                $$"""{"span":100,"points":[{"certified":25,"responses":[25,25,25]},{"certified":55,"responses":[{{response}},{{response}},{{response}}]}]}"""
+            );
     }
 
     [Fact]
@@ -76,7 +113,15 @@ public sealed class RequirementTests : IAsyncLifetime
         Assert.Equal(CaseStatus.Complete, Assert.Single(await _app.CasesAsync("solvent-recovery")).Status);
 
         Task RecoveredAsync(int pounds) =>
-            balance.TypeAsync("balance", ("recovery", Value($$"""{"hours":24,"recoveredPounds":{{pounds}},"required":75,"materials":[{"name":"Solvent","pounds":1000,"vocWeightFraction":1}]}""")));
+            balance.TypeAsync(
+                "balance",
+                (
+                    "recovery",
+                    Value(
+                        $$"""{"hours":24,"recoveredPounds":{{pounds}},"required":75,"materials":[{"name":"Solvent","pounds":1000,"vocWeightFraction":1}]}"""
+                    )
+                )
+            );
     }
 
     [Theory]
@@ -85,7 +130,15 @@ public sealed class RequirementTests : IAsyncLifetime
     public async Task A_face_velocity_under_90_percent_calls_for_a_new_capture_test(int after, bool retest)
     {
         var change = await CaseFlow.OpenAsync(_app, _plant, "control-system-change", ("changed", "2027-01-04"));
-        await change.TypeAsync("measurements", ("triggers", Value($$"""{"points":[{"name":"Hood","distanceBefore":10,"distanceAfter":10,"velocityBefore":100,"velocityAfter":{{after}}}]}""")));
+        await change.TypeAsync(
+            "measurements",
+            (
+                "triggers",
+                Value(
+                    $$"""{"points":[{"name":"Hood","distanceBefore":10,"distanceAfter":10,"velocityBefore":100,"velocityAfter":{{after}}}]}"""
+                )
+            )
+        );
         await change.StepAsync("measure");
 
         Assert.Equal(retest, (await change.GetAsync()).Offers.Any(offer => offer.Step.Id == "schedule-test"));
@@ -110,12 +163,21 @@ public sealed class RequirementTests : IAsyncLifetime
         var test = await CaseFlow.OpenAsync(_app, _plant, "visible-emissions-test", ("testStart", "2027-01-04"));
         await test.TypeAsync(
             "results",
-            ("observers", """[{"name":"Current","certified":"2026-07-04"},{"name":"Lapsed","certified":"2026-07-03"}]"""),
-            ("points", """[{"point":"Crusher","place":"Inlet","opacity":"12","limit":"12","result":"Passed"},{"point":"Screen","place":"Top","opacity":"7.1","limit":"7","result":"Passed"}]""")
+            (
+                "observers",
+                """[{"name":"Current","certified":"2026-07-04"},{"name":"Lapsed","certified":"2026-07-03"}]"""
+            ),
+            (
+                "points",
+                """[{"point":"Crusher","place":"Inlet","opacity":"12","limit":"12","result":"Passed"},{"point":"Screen","place":"Top","opacity":"7.1","limit":"7","result":"Passed"}]"""
+            )
         );
 
         var findings = (await test.ViewAsync()).Findings.Where(finding => finding.FieldId is "observers" or "points");
-        Assert.Equal([("Lapsed", null), ("Screen", "report")], findings.Select(finding => (finding.Text.Split(' ')[0], finding.HoldsBack)));
+        Assert.Equal(
+            [("Lapsed", null), ("Screen", "report")],
+            findings.Select(finding => (finding.Text.Split(' ')[0], finding.HoldsBack))
+        );
     }
 
     private static JsonObject Json(string text) => JsonNode.Parse(text)!.AsObject();

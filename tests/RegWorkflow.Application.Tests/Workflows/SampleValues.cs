@@ -63,7 +63,10 @@ internal sealed class SampleValues(TestApp app, TestPlant plant)
             var record = await flow.GetAsync();
             var gaps = record
                 .Forms.Where(form => form.Lock is null && (forms.Length == 0 || forms.Contains(form.Definition.Id)))
-                .SelectMany(form => form.Fields.Where(field => field.Problem is not null), (form, field) => (Form: form.Definition.Id, Field: field))
+                .SelectMany(
+                    form => form.Fields.Where(field => field.Problem is not null),
+                    (form, field) => (Form: form.Definition.Id, Field: field)
+                )
                 .ToList();
             typed = gaps.Count > 0;
             foreach (var (form, field) in gaps)
@@ -81,7 +84,10 @@ internal sealed class SampleValues(TestApp app, TestPlant plant)
         var values = (await app.Get<CaseSteps>().StartValuesAsync(plant.Manager, flow.Id, stepId)).ToDictionary();
         foreach (var field in step.Asks.Select(record.Process.Fact).Concat(step.Fields))
         {
-            if (values[field.Id].Length == 0 && (field.Required || field.Type is FieldTypes.Date or ReferenceFields.Contact))
+            if (
+                values[field.Id].Length == 0
+                && (field.Required || field.Type is FieldTypes.Date or ReferenceFields.Contact)
+            )
             {
                 values[field.Id] = await OfAsync(record, field, "");
             }
@@ -97,12 +103,18 @@ internal sealed class SampleValues(TestApp app, TestPlant plant)
         {
             case FieldTypes.Table:
                 var rows = FieldValues.ReadRows(current).DefaultIfEmpty(new Dictionary<string, string>());
-                return FieldValues.WriteRows(rows.Select(row => field.Columns.ToDictionary(c => c.Id, c => row.GetValueOrDefault(c.Id) ?? Plain(c))));
+                return FieldValues.WriteRows(
+                    rows.Select(row =>
+                        field.Columns.ToDictionary(c => c.Id, c => row.GetValueOrDefault(c.Id) ?? Plain(c))
+                    )
+                );
             case FilesField.Type:
                 return FilesField.Write([await FileAsync(record.Case.Id)]);
             case CalculationEntry.FieldType:
                 var calculation = CalculationCatalog.Find(field.Of!)!;
-                var monitor = record.Setting.Monitors.FirstOrDefault(one => MonitorTest.Of(calculation)?.Fits(one) == true);
+                var monitor = record.Setting.Monitors.FirstOrDefault(one =>
+                    MonitorTest.Of(calculation)?.Fits(one) == true
+                );
                 return CalculationEntry.Write([Entry(calculation.Example, monitor)]);
             case ReferenceFields.Contact or ReferenceFields.Monitor or ReferenceFields.Case:
                 return (await app.Get<CaseChoices>().ListAsync(plant.Manager, record.Case, field))[0].Value;

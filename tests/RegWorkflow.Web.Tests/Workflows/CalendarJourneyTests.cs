@@ -14,7 +14,15 @@ public sealed class CalendarJourneyTests
         var facility = await server.AddAsync(new Facility { Name = "Example Mill", TrackedFrom = server.Today });
         var monitored = await server.AddAsync(Boiler(facility, "Boiler A", 250));
         await server.AddAsync(Boiler(facility, "Boiler B", 20));
-        await server.AddAsync(new CemsMonitor { FacilityId = facility.Id, DeviceId = monitored.Id, Name = "NOx", Parameter = Pollutants.NOx });
+        await server.AddAsync(
+            new CemsMonitor
+            {
+                FacilityId = facility.Id,
+                DeviceId = monitored.Id,
+                Name = "NOx",
+                Parameter = Pollutants.NOx,
+            }
+        );
         await using var user = await Visitor.SignInAsync(server, await server.AddAdministratorAsync());
         var colleague = await server.AddUserAsync(facility.Id, Role.Viewer);
 
@@ -40,7 +48,11 @@ public sealed class CalendarJourneyTests
         await user.ClickAsync("List");
         await user.SeesAsync("RATA of Q2 2027, Boiler A");
         await user.CheckAsync("calendar-list");
-        Assert.Contains("Report on Q3 2027", await user.ReadPdfAsync("Print the plan for 2027", "year-plan"), StringComparison.Ordinal);
+        Assert.Contains(
+            "Report on Q3 2027",
+            await user.ReadPdfAsync("Print the plan for 2027", "year-plan"),
+            StringComparison.Ordinal
+        );
         await user.ChooseAsync("Assignee", colleague.Name);
         await Expect(user.Page.Locator(".agenda tbody").GetByRole(AriaRole.Row)).ToHaveCountAsync(1);
 

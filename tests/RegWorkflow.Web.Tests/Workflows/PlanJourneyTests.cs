@@ -12,8 +12,14 @@ public sealed class PlanJourneyTests
     public async Task An_alternate_is_denied_and_then_approved_and_both_plans_are_revised()
     {
         await using var server = await TestServer.StartWithExampleAsync();
-        var facilityId = (await server.Get<CaseQueries>().ListAsync(Actor.System, new(), new(0, 1))).Items[0].Case.FacilityId;
-        await using var user = await Visitor.SignInAsync(server, await server.AddUserAsync(facilityId, Role.Manager, Role.ResponsibleOfficial));
+        var facilityId = (await server.Get<CaseQueries>().ListAsync(Actor.System, new(), new(0, 1)))
+            .Items[0]
+            .Case
+            .FacilityId;
+        await using var user = await Visitor.SignInAsync(
+            server,
+            await server.AddUserAsync(facilityId, Role.Manager, Role.ResponsibleOfficial)
+        );
 
         await RequestAnAlternateAsync(user);
         await ReviewTheQualityPlanAsync(user);
@@ -65,10 +71,16 @@ public sealed class PlanJourneyTests
         await user.ClickAsync("Record the yearly review");
         await user.ChooseAsync("Outcome of the review", "The plan is revised");
         await user.FillAsync("Who reviewed it", "Example Manager");
-        await user.FillAsync("What the plan and its data showed: drift, audits, downtime, maintenance", "One long outage.");
+        await user.FillAsync(
+            "What the plan and its data showed: drift, audits, downtime, maintenance",
+            "One long outage."
+        );
         await RecordAsync(user);
         await user.ClickAsync("QA/QC plan");
-        await user.FillAsync("Preventive maintenance and spare parts", "Filters, pump diaphragms and a spare pump are kept in the monitor shelter.");
+        await user.FillAsync(
+            "Preventive maintenance and spare parts",
+            "Filters, pump diaphragms and a spare pump are kept in the monitor shelter."
+        );
         await user.ScreenshotAsync("qa-plan");
         await user.ClickAsync("Reasons for the changes");
         await user.FillAsync("Reason", "The pump failed.");
@@ -86,7 +98,10 @@ public sealed class PlanJourneyTests
         await user.ClickAsync("Open the case");
         await user.SeesAsync("is not decided yet");
         await user.ClickAsync("Plan as proposed");
-        await user.FillAsync("How emissions data is stored", "Minute data is kept for seven years, with a nightly copy off site.");
+        await user.FillAsync(
+            "How emissions data is stored",
+            "Minute data is kept for seven years, with a nightly copy off site."
+        );
         await user.ClickAsync("Request");
         await user.FillAsync("The proposed change", "Keep data longer.");
         await user.FillAsync("Why it is needed", "The permit asks for it.");

@@ -37,13 +37,21 @@ internal sealed class AuditRotation
         _cases = [.. unit.CasesOf(Process).Where(found => found.TextOf(MonitorSystems.Fact) == system)];
 
         // A RATA after a repair may cover one analyzer only, so it does not count for the system.
-        var byItself = unit.Conducted("rata").Where(rata => rata.Case.ParentId is null).Select(rata => (DateOnly?)rata.On);
+        var byItself = unit.Conducted("rata")
+            .Where(rata => rata.Case.ParentId is null)
+            .Select(rata => (DateOnly?)rata.On);
         _ratas = IsGas ? Known([answers.LastRata, tested, .. byItself]) : [];
         _elsewhere = Known(IsGas ? [answers.LastGasAudit, answers.LastRata, .. byItself] : [answers.LastOpacityAudit]);
         _audits = [.. _elsewhere, .. Known([tested, .. Standing.Select(found => found.DateOf("audited"))])];
-        _ratas.AddRange(Known(Standing.Where(found => found.TextOf("audit") == "rata").Select(found => found.DateOf("audited"))));
+        _ratas.AddRange(
+            Known(Standing.Where(found => found.TextOf("audit") == "rata").Select(found => found.DateOf("audited")))
+        );
         _rataQuarters = [.. _ratas.Select(Quarter.Of)];
-        _yearlyChecks = [.. Known([IsGas ? answers.LastThermocoupleCalibration : answers.LastZeroAlignment, tested]).Select(Quarter.Of)];
+        _yearlyChecks =
+        [
+            .. Known([IsGas ? answers.LastThermocoupleCalibration : answers.LastZeroAlignment, tested])
+                .Select(Quarter.Of),
+        ];
     }
 
     private bool IsGas => _system == MonitorSystems.Gas;
@@ -52,7 +60,8 @@ internal sealed class AuditRotation
 
     private string YearlyFact => IsGas ? "thermocouple" : "zeroAlignment";
 
-    private bool ChecksFuelMeter => _unit.Answers.ChecksFuelMeterUnderPart75 && Measures("Fuel flow") && !Measures(Pollutants.Flow);
+    private bool ChecksFuelMeter =>
+        _unit.Answers.ChecksFuelMeterUnderPart75 && Measures("Fuel flow") && !Measures(Pollutants.Flow);
 
     private bool AuditsFlow => IsGas && (Measures(Pollutants.Flow) || Measures("Fuel flow")) && !ChecksFuelMeter;
 
@@ -60,11 +69,16 @@ internal sealed class AuditRotation
     {
         if (unit.CertifiedOn(system) is not { } certified)
         {
-            return Duty.Of(Process, $"Audits of its {system} monitoring system begin in the quarter after its certification (Env-A 808.07(a)).");
+            return Duty.Of(
+                Process,
+                $"Audits of its {system} monitoring system begin in the quarter after its certification (Env-A 808.07(a))."
+            );
         }
 
         var rotation = new AuditRotation(unit, system, certified);
-        var quarters = unit.Plant.Quarters().Where(quarter => quarter.FirstDay > certified && !(quarter.LastDay < unit.Device.StartedOn));
+        var quarters = unit
+            .Plant.Quarters()
+            .Where(quarter => quarter.FirstDay > certified && !(quarter.LastDay < unit.Device.StartedOn));
         var why = rotation.IsGas
             ? $"It has a gaseous CEM system: an audit each quarter, and a RATA in every fourth{(rotation.AuditsFlow ? ", with flow audits between" : "")} (Env-A 808.07 to 808.09)."
             : "It has an opacity monitor: an audit each quarter, and a zero alignment each year (Env-A 808.07 and 808.10).";
@@ -75,7 +89,9 @@ internal sealed class AuditRotation
 
     /// <summary>How many quarters ago something was last done; null where it never was.</summary>
     private static int? Since(HashSet<Quarter> done, Quarter quarter) =>
-        done.Select(one => (int?)((quarter.Year - one.Year) * 4 + quarter.Number - one.Number)).Where(gap => gap > 0).Min();
+        done.Select(one => (int?)((quarter.Year - one.Year) * 4 + quarter.Number - one.Number))
+            .Where(gap => gap > 0)
+            .Min();
 
     // Before the earliest one on record nothing is known, and nothing is asked.
     private static bool IsDue(HashSet<Quarter> done, Quarter quarter) =>
@@ -94,28 +110,41 @@ internal sealed class AuditRotation
             { MonitorSystems.Fact, _system },
             { "audit", rata ? "rata" : PlainAudit() },
             { "previousAudit", _audits.Where(day => Quarter.Of(day) == quarter.Plus(-1)).Max(day => (DateOnly?)day) },
-            { "lastRata", ExpectsEarlierRata(quarter) ? null : _ratas.Where(day => day < quarter.FirstDay).Max(day => (DateOnly?)day) },
+            {
+                "lastRata",
+                ExpectsEarlierRata(quarter)
+                    ? null
+                    : _ratas.Where(day => day < quarter.FirstDay).Max(day => (DateOnly?)day)
+            },
             { "flow", rata ? "none" : FlowAudit(quarter) },
             { YearlyFact, (AuditsFlow || !IsGas) && IsDue(_yearlyChecks, quarter) },
             { "federalFrequency", _unit.Answers.AuditsAtFederalFrequency },
             { "doneBefore", elsewhere is not null },
             { "auditDate", elsewhere },
         };
-        var own = _cases.Where(found => found.TextOf("quarter") == quarter.ToString()).OrderBy(found => found.Status == CaseStatus.Cancelled).FirstOrDefault();
+        var own = _cases
+            .Where(found => found.TextOf("quarter") == quarter.ToString())
+            .OrderBy(found => found.Status == CaseStatus.Cancelled)
+            .FirstOrDefault();
         NoteWhatIsDone(quarter, own, facts);
         var audit = _unit.Plant.DeadlinesOf(Process, facts).FirstOrDefault(deadline => deadline.Id == "conduct-audit");
         return new($"{_system}/{quarter}", facts)
         {
             Label = $"{(!IsGas ? "Opacity audit" : rata ? "RATA" : "Gas audit")} of Q{quarter.Number} {quarter.Year}",
             OpensOn = quarter.FirstDay.AddDays(-OpensDaysAhead),
-            OwedOn = audit is null || own?.DateOf("audited") is not null || own?.TextOf("doneBefore") == "true" ? quarter.FirstDay : audit.Due,
+            OwedOn =
+                audit is null || own?.DateOf("audited") is not null || own?.TextOf("doneBefore") == "true"
+                    ? quarter.FirstDay
+                    : audit.Due,
             StaleAfter = _unit.Plant.DueOf(Process, facts) ?? quarter.LastDay,
             IfLate = (quarter.LastDay, "doneBefore"),
-            Matches = found => found.TextOf("quarter") == quarter.ToString() && found.TextOf(MonitorSystems.Fact) == _system,
+            Matches = found =>
+                found.TextOf("quarter") == quarter.ToString() && found.TextOf(MonitorSystems.Fact) == _system,
         };
     }
 
-    private bool ExpectsEarlierRata(Quarter quarter) => _rataQuarters.Any(one => one.FirstDay < quarter.FirstDay && _ratas.TrueForAll(day => day < one.FirstDay));
+    private bool ExpectsEarlierRata(Quarter quarter) =>
+        _rataQuarters.Any(one => one.FirstDay < quarter.FirstDay && _ratas.TrueForAll(day => day < one.FirstDay));
 
     // An audit still to come is expected to be done as planned. One whose quarter has ended counts only if it was.
     private void NoteWhatIsDone(Quarter quarter, Case? own, FactSet planned)

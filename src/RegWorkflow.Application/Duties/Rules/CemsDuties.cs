@@ -18,7 +18,12 @@ internal static class CemsDuties
             return [Duty.None(Report, "It has no monitors, so the audits and reports of Env-A 808 do not apply.")];
         }
 
-        return [.. NewSystems(unit, [.. systems.Where(unit.WasUncertified)]), .. systems.Select(system => AuditRotation.Of(unit, system)), Reports(unit, systems)];
+        return
+        [
+            .. NewSystems(unit, [.. systems.Where(unit.WasUncertified)]),
+            .. systems.Select(system => AuditRotation.Of(unit, system)),
+            Reports(unit, systems),
+        ];
     }
 
     private static IEnumerable<Duty> NewSystems(Unit unit, List<string> uncertified)
@@ -30,7 +35,14 @@ internal static class CemsDuties
 
         var answers = unit.Answers;
         var plan = unit.Once(Plan, new() { { "installation", answers.InstallationOn } });
-        yield return Duty.Of(Plan, "A new monitoring system needs an approved plan, sent 90 days before installation (Env-A 808.04(a)).", plan with { StaleAfter = answers.InstallationOn ?? plan.OwedOn });
+        yield return Duty.Of(
+            Plan,
+            "A new monitoring system needs an approved plan, sent 90 days before installation (Env-A 808.04(a)).",
+            plan with
+            {
+                StaleAfter = answers.InstallationOn ?? plan.OwedOn,
+            }
+        );
         foreach (var system in uncertified)
         {
             FactSet facts = new()
@@ -43,7 +55,11 @@ internal static class CemsDuties
             yield return Duty.Of(
                 Certification,
                 $"Its {system} monitoring system must be certified (Env-A 808.05({(answers.IsNewDevice ? "c" : "d")})).",
-                unit.Once(Certification, facts, system) with { Renews = false, Matches = found => found.Status == CaseStatus.Open && found.TextOf(MonitorSystems.Fact) == system }
+                unit.Once(Certification, facts, system) with
+                {
+                    Renews = false,
+                    Matches = found => found.Status == CaseStatus.Open && found.TextOf(MonitorSystems.Fact) == system,
+                }
             );
         }
     }
@@ -51,7 +67,10 @@ internal static class CemsDuties
     // A new device reports from its startup, by substitute data until its system is certified (Env-A 808.12(f)).
     private static Duty Reports(Unit unit, List<string> systems)
     {
-        var first = unit.Answers.IsNewDevice && systems.Exists(unit.WasUncertified) ? unit.Device.StartedOn : systems.Min(unit.CertifiedOn);
+        var first =
+            unit.Answers.IsNewDevice && systems.Exists(unit.WasUncertified)
+                ? unit.Device.StartedOn
+                : systems.Min(unit.CertifiedOn);
         var quarters =
             from quarter in unit.Plant.Quarters()
             where quarter.LastDay >= first && !(quarter.LastDay < unit.Device.StartedOn)
@@ -64,6 +83,10 @@ internal static class CemsDuties
                 StaleAfter = unit.Plant.DueOf(Report, facts) ?? quarter.LastDay,
                 Matches = found => found.TextOf("quarter") == quarter.ToString(),
             };
-        return Duty.Of(Report, $"It has a CEM system{(first is null ? ", whose reports begin with its certification" : "")} (Env-A 808.13(a)).", quarters);
+        return Duty.Of(
+            Report,
+            $"It has a CEM system{(first is null ? ", whose reports begin with its certification" : "")} (Env-A 808.13(a)).",
+            quarters
+        );
     }
 }

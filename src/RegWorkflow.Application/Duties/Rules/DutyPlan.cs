@@ -6,7 +6,15 @@ namespace RegWorkflow.Application.Duties;
 /// <summary>An occurrence of a duty, with the case that stands for it.</summary>
 /// <param name="Link">Null until it has been given a case.</param>
 /// <param name="Case">The linked case, or else one that a person opened for the same thing.</param>
-internal sealed record Planned(Duty Duty, Occurrence Occurrence, Device? Device, string Key, DutyCase? Link, Case? Case, bool IsStale)
+internal sealed record Planned(
+    Duty Duty,
+    Occurrence Occurrence,
+    Device? Device,
+    string Key,
+    DutyCase? Link,
+    Case? Case,
+    bool IsStale
+)
 {
     public bool IsPastRetirement => Occurrence.OwedOn > Device?.RetiredOn;
 
@@ -44,7 +52,9 @@ internal static class DutyPlan
     public static IReadOnlyList<Planned> Of(Plant plant, IEnumerable<Duty> duties)
     {
         HashSet<Guid> taken = [.. plant.Links.Values.Select(link => link.CaseId)];
-        var unlinked = plant.Cases.Values.Where(c => c.Status != CaseStatus.Cancelled && !taken.Contains(c.Id)).ToLookup(c => (c.ProcessId, c.DeviceId));
+        var unlinked = plant
+            .Cases.Values.Where(c => c.Status != CaseStatus.Cancelled && !taken.Contains(c.Id))
+            .ToLookup(c => (c.ProcessId, c.DeviceId));
         List<Planned> all = [];
         foreach (var duty in duties)
         {
@@ -56,7 +66,8 @@ internal static class DutyPlan
                 var found = link is null ? null : plant.Cases[link.CaseId];
                 if (found?.Status is null or CaseStatus.Cancelled && occurrence.OpensOn is not null)
                 {
-                    found = unlinked[(duty.ProcessId, duty.DeviceId)].FirstOrDefault(c => occurrence.Matches(c) && taken.Add(c.Id)) ?? found;
+                    found = unlinked[(duty.ProcessId, duty.DeviceId)]
+                        .FirstOrDefault(c => occurrence.Matches(c) && taken.Add(c.Id)) ?? found;
                 }
 
                 all.Add(new(duty, occurrence, device, key, link, found, occurrence.StaleAfter < plant.KnownSince));
@@ -66,15 +77,31 @@ internal static class DutyPlan
         return all;
     }
 
-    public static string KeyOf(string processId, Guid? deviceId, string occurrence) => $"{processId}/{deviceId?.ToString() ?? "facility"}/{occurrence}";
+    public static string KeyOf(string processId, Guid? deviceId, string occurrence) =>
+        $"{processId}/{deviceId?.ToString() ?? "facility"}/{occurrence}";
 
-    private static IEnumerable<Duty> DutiesOf(Unit unit) => [.. CemsDuties.Of(unit), .. NoxDuties.Of(unit), .. VocDuties.Of(unit), .. Observations(unit)];
+    private static IEnumerable<Duty> DutiesOf(Unit unit) =>
+        [.. CemsDuties.Of(unit), .. NoxDuties.Of(unit), .. VocDuties.Of(unit), .. Observations(unit)];
 
     private static IEnumerable<Duty> Observations(Unit unit)
     {
-        FactSet facts = new() { { "startup", unit.Device.StartedOn }, { "maxProduction", unit.Answers.MaxProductionOn } };
+        FactSet facts = new()
+        {
+            { "startup", unit.Device.StartedOn },
+            { "maxProduction", unit.Answers.MaxProductionOn },
+        };
         return unit.Answers.AwaitsVisibleEmissionsTest
-            ? [Duty.Of(VisibleEmissions, "Env-A 2800 requires its test under 40 CFR 60 Subpart OOO (Env-A 802.12).", unit.Once(VisibleEmissions, facts) with { Renews = false })]
+            ?
+            [
+                Duty.Of(
+                    VisibleEmissions,
+                    "Env-A 2800 requires its test under 40 CFR 60 Subpart OOO (Env-A 802.12).",
+                    unit.Once(VisibleEmissions, facts) with
+                    {
+                        Renews = false,
+                    }
+                ),
+            ]
             : [];
     }
 }

@@ -23,21 +23,34 @@ internal static class FacilityDuties
             : Duty.Of(
                 QualityPlan,
                 $"The facility has CEM systems on {string.Join(", ", certified.Select(one => one.Device.Name))} (Env-A 808.06(c)).",
-                Yearly(plant, QualityPlan, due => certified.Exists(one => one.Since < due && !(one.Device.RetiredOn < due)))
+                Yearly(plant, QualityPlan, due =>
+                    certified.Exists(one => one.Since < due && !(one.Device.RetiredOn < due))
+                )
             );
 
-        var reported = plant.Units.Where(unit => unit.Answers.IsInEmissionStatement).Select(unit => unit.Device).ToList();
+        var reported = plant
+            .Units.Where(unit => unit.Answers.IsInEmissionStatement)
+            .Select(unit => unit.Device)
+            .ToList();
         yield return reported.Count == 0
             ? Duty.None(Statement, "No device is marked as reported in it.")
             : Duty.Of(
                 Statement,
                 $"It reports the emissions of {string.Join(", ", reported.Select(device => device.Name))}.",
-                Yearly(plant, Statement, due => reported.Exists(device => !(device.StartedOn?.Year >= due.Year) && !(device.RetiredOn?.Year < due.Year - 1)))
+                Yearly(plant, Statement, due =>
+                    reported.Exists(device =>
+                        !(device.StartedOn?.Year >= due.Year) && !(device.RetiredOn?.Year < due.Year - 1)
+                    )
+                )
             );
     }
 
     private static IEnumerable<Occurrence> Yearly(Plant plant, string processId, Func<DateOnly, bool> isOwed) =>
-        from year in plant.Quarters().Select(quarter => quarter.Year).Prepend(plant.Quarters().First().Year - 1).Distinct()
+        from year in plant
+            .Quarters()
+            .Select(quarter => quarter.Year)
+            .Prepend(plant.Quarters().First().Year - 1)
+            .Distinct()
         let facts = new FactSet { { "year", year } }
         let due = plant.DueOf(processId, facts)
         where due is not null && isOwed(due.Value)

@@ -25,33 +25,47 @@ public static class NoxDuties
 
     public static NoxRoute RouteOf(Device device, DeviceAnswers answers) =>
         answers.NoxRact != NoxRact.Subject ? NoxRoute.Nothing
-        : device.Kind == DeviceKind.Boiler && answers.HeatInput is >= SmallestBoiler and < SmallestTestedBoiler ? NoxRoute.TuneUps
+        : device.Kind == DeviceKind.Boiler && answers.HeatInput is >= SmallestBoiler and < SmallestTestedBoiler
+            ? NoxRoute.TuneUps
         : device.Kind == DeviceKind.EmergencyGenerator && answers.IsAdjustable ? NoxRoute.TuneUps
         : NoxRoute.StackTests;
 
     /// <summary>Whether a certified NOx monitor takes the place of periodic tests (Env-A 803.03(a)).</summary>
-    public static bool HasNoxMonitor(IEnumerable<CemsMonitor> monitors) => monitors.Any(monitor => monitor.Parameter == Pollutants.NOx);
+    public static bool HasNoxMonitor(IEnumerable<CemsMonitor> monitors) =>
+        monitors.Any(monitor => monitor.Parameter == Pollutants.NOx);
 
     internal static IEnumerable<Duty> Of(Unit unit) =>
         RouteOf(unit.Device, unit.Answers) switch
         {
-            NoxRoute.TuneUps => [TuneUps(unit), Duty.None(Periodic, "It is tuned up in place of stack tests (Env-A 803.02(a) and 803.03(a)).")],
+            NoxRoute.TuneUps =>
+            [
+                TuneUps(unit),
+                Duty.None(Periodic, "It is tuned up in place of stack tests (Env-A 803.02(a) and 803.03(a))."),
+            ],
             NoxRoute.StackTests => Tests(unit),
             _ =>
             [
-                Duty.None(Periodic, unit.Answers.NoxRact == NoxRact.OptedOut
-                    ? "It has opted out of NOx RACT under Env-A 1301.02(m) (Env-A 803.03(a))."
-                    : "It is not subject to NOx RACT, Env-A 1300."),
+                Duty.None(
+                    Periodic,
+                    unit.Answers.NoxRact == NoxRact.OptedOut
+                        ? "It has opted out of NOx RACT under Env-A 1301.02(m) (Env-A 803.03(a))."
+                        : "It is not subject to NOx RACT, Env-A 1300."
+                ),
             ],
         };
 
     private static Duty TuneUps(Unit unit)
     {
         var done = unit.Done("tuned", TuneUp).ToList();
-        FactSet facts = new() { { "lastTuneUp", Unit.Latest(unit.Answers.LastTuneUp, done) }, { "intervalMonths", unit.Answers.TuneUpMonths } };
-        var why = unit.Device.Kind == DeviceKind.Boiler
-            ? $"It is a NOx RACT boiler of at least {SmallestBoiler} and less than {SmallestTestedBoiler} MMBtu/hr (Env-A 803.05)."
-            : "It is a NOx RACT emergency generator that can be adjusted by hand (Env-A 803.05(d)).";
+        FactSet facts = new()
+        {
+            { "lastTuneUp", Unit.Latest(unit.Answers.LastTuneUp, done) },
+            { "intervalMonths", unit.Answers.TuneUpMonths },
+        };
+        var why =
+            unit.Device.Kind == DeviceKind.Boiler
+                ? $"It is a NOx RACT boiler of at least {SmallestBoiler} and less than {SmallestTestedBoiler} MMBtu/hr (Env-A 803.05)."
+                : "It is a NOx RACT emergency generator that can be adjusted by hand (Env-A 803.05(d)).";
         return Duty.Of(TuneUp, why, unit.Chain(TuneUp, facts, "lastTuneUp", done));
     }
 
@@ -69,22 +83,33 @@ public static class NoxDuties
                 { "startup", isNew ? unit.Device.StartedOn : null },
                 { "maxProduction", isNew ? answers.MaxProductionOn : null },
             };
-            yield return Duty.Of(Initial, "It is subject to NOx RACT and has not had its first test (Env-A 803.02).", unit.Once(Initial, first));
+            yield return Duty.Of(
+                Initial,
+                "It is subject to NOx RACT and has not had its first test (Env-A 803.02).",
+                unit.Once(Initial, first)
+            );
         }
 
         if (HasNoxMonitor(unit.Monitors) && unit.CertifiedOn(MonitorSystems.Gas) is not null)
         {
-            yield return Duty.None(Periodic, "Its certified NOx monitor takes the place of periodic tests (Env-A 803.03(a)).");
+            yield return Duty.None(
+                Periodic,
+                "Its certified NOx monitor takes the place of periodic tests (Env-A 803.03(a))."
+            );
         }
         else if (last is { } tested)
         {
             FactSet facts = new() { { "lastTest", tested }, { "countByQuarters", answers.CountsByQuarters } };
-            var why = $"It is subject to NOx RACT, has no certified NOx monitor, and was last tested on {tested.InWords()} (Env-A 803.03).";
+            var why =
+                $"It is subject to NOx RACT, has no certified NOx monitor, and was last tested on {tested.InWords()} (Env-A 803.03).";
             yield return Duty.Of(Periodic, why, unit.Chain(Periodic, facts, "lastTest", done));
         }
         else
         {
-            yield return Duty.Of(Periodic, "It is subject to NOx RACT. The periodic tests count from the first test, once that is recorded (Env-A 803.03).");
+            yield return Duty.Of(
+                Periodic,
+                "It is subject to NOx RACT. The periodic tests count from the first test, once that is recorded (Env-A 803.03)."
+            );
         }
     }
 }

@@ -39,17 +39,36 @@ internal sealed record Plant
 
     /// <summary>The devices whose interview has been answered.</summary>
     public IEnumerable<Unit> Units =>
-        Devices.Join(Answers, device => device.Id, answers => answers.DeviceId, (device, answers) => new Unit(this, device, answers));
+        Devices.Join(
+            Answers,
+            device => device.Id,
+            answers => answers.DeviceId,
+            (device, answers) => new Unit(this, device, answers)
+        );
 
-    public static async Task<Plant> LoadAsync(RegWorkflowDb db, ProcessCatalog catalog, Guid facilityId, DateTimeOffset now, DateOnly? horizon = null)
+    public static async Task<Plant> LoadAsync(
+        RegWorkflowDb db,
+        ProcessCatalog catalog,
+        Guid facilityId,
+        DateTimeOffset now,
+        DateOnly? horizon = null
+    )
     {
         var facility = await db.Set<Facility>().AsNoTracking().SingleAsync(f => f.Id == facilityId);
         var today = facility.DayAt(now);
-        var through = await db.Set<DutyProgress>().Where(p => p.FacilityId == facilityId).Select(p => (DateOnly?)p.Through).SingleOrDefaultAsync();
+        var through = await db.Set<DutyProgress>()
+            .Where(p => p.FacilityId == facilityId)
+            .Select(p => (DateOnly?)p.Through)
+            .SingleOrDefaultAsync();
         var cases = db.Set<Case>().AsNoTracking().Where(c => c.FacilityId == facilityId);
         var steps = await db.Set<CaseEvent>()
             .Where(e => e.Kind == CaseEventKind.Step && e.Voided == null && cases.Any(c => c.Id == e.CaseId))
-            .Select(e => new { e.CaseId, e.Key, e.On })
+            .Select(e => new
+            {
+                e.CaseId,
+                e.Key,
+                e.On,
+            })
             .ToListAsync();
         return new()
         {
@@ -62,7 +81,9 @@ internal sealed record Plant
             Monitors = (await Parts<CemsMonitor>().ToListAsync()).ToLookup(monitor => monitor.DeviceId),
             Cases = await cases.ToDictionaryAsync(c => c.Id),
             Steps = steps.ToLookup(e => e.CaseId, e => (e.Key!, e.On)),
-            Links = await db.Set<DutyCase>().Where(link => link.FacilityId == facilityId).ToDictionaryAsync(link => link.Key),
+            Links = await db.Set<DutyCase>()
+                .Where(link => link.FacilityId == facilityId)
+                .ToDictionaryAsync(link => link.Key),
             WorkingDays = await HolidayList.WorkingDaysAsync(db),
             Catalog = catalog,
         };
@@ -74,7 +95,9 @@ internal sealed record Plant
     /// <summary>The facility's own deadlines that a case with these facts would have.</summary>
     public IEnumerable<Deadline> DeadlinesOf(string processId, IReadOnlyDictionary<string, string> facts) =>
         Catalog.Find(processId) is { } process
-            ? Schedule.Of(Facts.Stored(process, facts), WorkingDays).Where(deadline => deadline.Definition.Party == Party.Facility)
+            ? Schedule
+                .Of(Facts.Stored(process, facts), WorkingDays)
+                .Where(deadline => deadline.Definition.Party == Party.Facility)
             : [];
 
     /// <summary>The last of those deadlines. The workflow file is the one home of every period.</summary>

@@ -32,15 +32,19 @@ internal sealed record Unit(Plant Plant, Device Device, DeviceAnswers Answers)
 
     /// <summary>Whether the interview found the system still to be certified.</summary>
     public bool WasUncertified(string system) =>
-        Answers.Uncertified == Uncertified.Both || Answers.Uncertified == (system == MonitorSystems.Gas ? Uncertified.Gas : Uncertified.Opacity);
+        Answers.Uncertified == Uncertified.Both
+        || Answers.Uncertified == (system == MonitorSystems.Gas ? Uncertified.Gas : Uncertified.Opacity);
 
     /// <summary>The day of its certification tests here; the first of all days where it was certified before; null while it is not.</summary>
     public DateOnly? CertifiedOn(string system) =>
         !Has(system) ? null
         : !WasUncertified(system) ? DateOnly.MinValue
-        : Conducted("cems-certification").Where(test => test.Case.TextOf(MonitorSystems.Fact) == system).Max(test => (DateOnly?)test.On);
+        : Conducted("cems-certification")
+            .Where(test => test.Case.TextOf(MonitorSystems.Fact) == system)
+            .Max(test => (DateOnly?)test.On);
 
-    public static DateOnly? Latest(DateOnly? answered, IEnumerable<Performed> done) => done.Select(one => (DateOnly?)one.On).Append(answered).Max();
+    public static DateOnly? Latest(DateOnly? answered, IEnumerable<Performed> done) =>
+        done.Select(one => (DateOnly?)one.On).Append(answered).Max();
 
     /// <summary>A duty that is owed once.</summary>
     public Occurrence Once(string processId, FactSet facts, string key = "once") =>
@@ -49,14 +53,23 @@ internal sealed record Unit(Plant Plant, Device Device, DeviceAnswers Answers)
     /// <summary>A duty that counts from the last time it was done: the next one, and those foreseen if each is done on its last day.</summary>
     /// <param name="lastFact">The fact among <paramref name="facts"/> that moves on each time.</param>
     /// <param name="series">The fact that tells two duties of one process apart.</param>
-    public IEnumerable<Occurrence> Chain(string processId, FactSet facts, string lastFact, IEnumerable<Performed> done, string? series = null)
+    public IEnumerable<Occurrence> Chain(
+        string processId,
+        FactSet facts,
+        string lastFact,
+        IEnumerable<Performed> done,
+        string? series = null
+    )
     {
         var before = done.ToList();
-        var key = $"{(series is null ? "" : facts[series] + "/")}after-{before.MaxBy(one => (one.On, one.Case.Id))?.Case.Id.ToString() ?? "start"}";
+        var key =
+            $"{(series is null ? "" : facts[series] + "/")}after-{before.MaxBy(one => (one.On, one.Case.Id))?.Case.Id.ToString() ?? "start"}";
         var next = Once(processId, facts, key) with
         {
             Matches = found =>
-                found.Status == CaseStatus.Open && before.TrueForAll(one => one.Case.Id != found.Id) && (series is null || found.TextOf(series) == facts[series]),
+                found.Status == CaseStatus.Open
+                && before.TrueForAll(one => one.Case.Id != found.Id)
+                && (series is null || found.TextOf(series) == facts[series]),
         };
         yield return next;
         for (var last = new[] { next.OwedOn, Plant.Today }.Max(); ; )
@@ -67,7 +80,10 @@ internal sealed record Unit(Plant Plant, Device Device, DeviceAnswers Answers)
                 yield break;
             }
 
-            yield return foreseen with { OpensOn = null };
+            yield return foreseen with
+            {
+                OpensOn = null,
+            };
             last = foreseen.OwedOn;
         }
     }

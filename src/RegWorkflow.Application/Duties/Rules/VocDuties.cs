@@ -28,14 +28,25 @@ internal static class VocDuties
         }
 
         var tests = unit.Done("tested", Initial, Periodic).ToList();
-        FactSet facts = new() { { "operation", OperationOf(unit.Device) }, { "enclosure", answers.HasPermanentEnclosure ? "permanent" : "temporary" } };
+        FactSet facts = new()
+        {
+            { "operation", OperationOf(unit.Device) },
+            { "enclosure", answers.HasPermanentEnclosure ? "permanent" : "temporary" },
+        };
         if (Unit.Latest(answers.AwaitsFirstVocTest ? null : answers.LastVocTest, tests) is not { } last)
         {
             facts.Add("becameSubject", answers.VocSubjectSince);
             facts.Add("controlStartup", answers.ControlStartedOn);
             facts.Add("massBalance", answers.VocControl == VocControl.SolventRecovery);
-            yield return Duty.Of(Initial, "It meets VOC RACT by add-on control, which has not had its first test (Env-A 804.12).", unit.Once(Initial, facts));
-            yield return Duty.Of(Periodic, "The periodic tests count from the first test, once that is recorded (Env-A 804.13).");
+            yield return Duty.Of(
+                Initial,
+                "It meets VOC RACT by add-on control, which has not had its first test (Env-A 804.12).",
+                unit.Once(Initial, facts)
+            );
+            yield return Duty.Of(
+                Periodic,
+                "The periodic tests count from the first test, once that is recorded (Env-A 804.13)."
+            );
             yield break;
         }
 
@@ -43,12 +54,24 @@ internal static class VocDuties
         facts.Add("lastTest", last);
         facts.Add("option", answers.VerifiesPerformance ? "verification" : "test");
         facts.Add("countByQuarters", answers.CountsByQuarters);
-        facts.Add("lastVerification", answers.VerifiesPerformance ? Unit.Latest(answers.LastVerification, verifications) : null);
+        facts.Add(
+            "lastVerification",
+            answers.VerifiesPerformance ? Unit.Latest(answers.LastVerification, verifications) : null
+        );
         yield return Duty.Of(
             Periodic,
             $"It meets VOC RACT by add-on control, last tested on {last.InWords()}. The facility chose "
-                + (answers.VerifiesPerformance ? "performance verifications (Env-A 804.13(a)(2))." : "stack tests, each with a capture test (Env-A 804.13(a)(1), 805.03(b))."),
-            unit.Chain(Periodic, facts, answers.VerifiesPerformance ? "lastVerification" : "lastTest", tests.Concat(verifications))
+                + (
+                    answers.VerifiesPerformance
+                        ? "performance verifications (Env-A 804.13(a)(2))."
+                        : "stack tests, each with a capture test (Env-A 804.13(a)(1), 805.03(b))."
+                ),
+            unit.Chain(
+                Periodic,
+                facts,
+                answers.VerifiesPerformance ? "lastVerification" : "lastTest",
+                tests.Concat(verifications)
+            )
         );
     }
 
@@ -70,7 +93,13 @@ internal static class VocDuties
 
         if (days == 1 || unit.Answers.LastRecoveryEnd is not { } last)
         {
-            return [Duty.Of(Recovery, "It balances solvent every 24 hours (Env-A 805.06(b)(1)). Keep those in the plant's log, and open a case for one that falls short.")];
+            return
+            [
+                Duty.Of(
+                    Recovery,
+                    "It balances solvent every 24 hours (Env-A 805.06(b)(1)). Keep those in the plant's log, and open a case for one that falls short."
+                ),
+            ];
         }
 
         var periods =
@@ -84,7 +113,14 @@ internal static class VocDuties
                 StaleAfter = unit.Plant.DueOf(Recovery, facts) ?? end,
                 Matches = found => found.DateOf("periodEnd") == end,
             };
-        return [Duty.Of(Recovery, $"It balances solvent over an approved period of {days} days (Env-A 805.06(b)(2)).", periods)];
+        return
+        [
+            Duty.Of(
+                Recovery,
+                $"It balances solvent over an approved period of {days} days (Env-A 805.06(b)(2)).",
+                periods
+            ),
+        ];
     }
 
     private static IEnumerable<Duty> Inspections(Unit unit)
@@ -92,21 +128,38 @@ internal static class VocDuties
         var answers = unit.Answers;
         if (answers.TankRoof == TankRoof.InternalFloating)
         {
-            yield return Inspection("internal", answers.LastInspection, "It is a fixed-roof VOC tank with an internal floating roof (Env-A 804.20).");
+            yield return Inspection(
+                "internal",
+                answers.LastInspection,
+                "It is a fixed-roof VOC tank with an internal floating roof (Env-A 804.20)."
+            );
         }
         else if (answers.TankRoof == TankRoof.ExternalFloating)
         {
-            yield return Inspection("external", answers.LastInspection, "It is a VOC tank with an external floating roof (Env-A 804.21(a)).");
+            yield return Inspection(
+                "external",
+                answers.LastInspection,
+                "It is a VOC tank with an external floating roof (Env-A 804.21(a))."
+            );
             if (answers.HasVaporMountedSeal)
             {
-                yield return Inspection("gaps", answers.LastGapMeasurement, "Its primary seal is vapor-mounted, so its gaps are measured (Env-A 804.21(b)).");
+                yield return Inspection(
+                    "gaps",
+                    answers.LastGapMeasurement,
+                    "Its primary seal is vapor-mounted, so its gaps are measured (Env-A 804.21(b))."
+                );
             }
         }
 
         Duty Inspection(string kind, DateOnly? answered, string why)
         {
             var done = unit.Done("inspected", Tank).Where(one => one.Case.TextOf("inspection") == kind).ToList();
-            FactSet facts = new() { { "inspection", kind }, { "lastInspection", Unit.Latest(answered, done) }, { "intervalMonths", answers.InspectionMonths } };
+            FactSet facts = new()
+            {
+                { "inspection", kind },
+                { "lastInspection", Unit.Latest(answered, done) },
+                { "intervalMonths", answers.InspectionMonths },
+            };
             return Duty.Of(Tank, why, unit.Chain(Tank, facts, "lastInspection", done, series: "inspection"));
         }
     }
