@@ -9,6 +9,7 @@ internal sealed class MonitoringFeature : IFeature
 {
     public void Register(IServiceCollection services, IConfiguration configuration)
     {
+        services.AddSingleton<IAuditSource, RataAudits>();
         services.AddSingleton<QuarterReducer>();
         services.AddSingleton<MassTotals>();
         services.AddUseCase<MonitoringReview>();

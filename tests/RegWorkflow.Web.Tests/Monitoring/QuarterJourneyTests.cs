@@ -1,13 +1,8 @@
 using System.Globalization;
 using System.Text;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Playwright;
 using RegWorkflow.Application.Accounts;
-using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Facilities;
-using RegWorkflow.Application.Files;
-using RegWorkflow.Application.Submissions;
-using UglyToad.PdfPig;
 
 namespace RegWorkflow.Web.Tests.Monitoring;
 
@@ -38,13 +33,13 @@ public sealed class QuarterJourneyTests
 
         // Of 2,208 hours, 92 are lost to the daily calibration and 4 to maintenance.
         await manager.SeesAsync("99.82%");
-        await LookAsync(manager, "monitoring");
+        await manager.CheckAsync("monitoring");
         await manager.ClickAsync("Review Boiler 1, Q4 2026");
         await manager.SeesAsync("Excess emission: 1 period without a cause");
-        await LookAsync(manager, "review-summary");
+        await manager.CheckAsync("review-summary");
         await manager.ClickAsync("Chart");
         await manager.Page.Locator(".uplot canvas").WaitForAsync();
-        await LookAsync(manager, "review-chart");
+        await manager.CheckAsync("review-chart");
 
         await EditAsync(manager);
         await CompleteAsync(manager);
@@ -52,20 +47,7 @@ public sealed class QuarterJourneyTests
         await FileAsync(manager);
 
         // The edited hour is downtime too: (2,111 + 92) / 2,208.
-        await using var db = server.Get<Database>().Read();
-        await using var filed = server
-            .Get<FileStore>()
-            .Open(
-                (
-                    await db.Set<Submission>()
-                        .SingleAsync(
-                            each => each.Status == SubmissionStatus.Sent,
-                            TestContext.Current.CancellationToken
-                        )
-                ).File
-            );
-        using var pdf = PdfDocument.Open(filed);
-        var text = string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords()).Select(word => word.Text));
+        var text = await manager.ReadPdfAsync("Quarterly emission report.pdf", "quarterly-report");
         Assert.All(["2,208 2,111 92 0 99.77%", "6 h 54.00 54.00 20.00% Storm Reset", "EX-1 90 ppm"], figure =>
             Assert.Contains(figure, text, StringComparison.Ordinal)
         );
@@ -78,7 +60,7 @@ public sealed class QuarterJourneyTests
         await manager.ClickAsync("Averages");
         await manager.ClickAsync("10/02/2026");
         await manager.SeesAsync("NOx: hours of");
-        await LookAsync(manager, "review-hours");
+        await manager.CheckAsync("review-hours");
         await manager.ClickAsync("10/02/2026 09:00");
         await manager.SeesAsync("quarter.csv");
         await manager.ClickAsync("Edit these minutes");
@@ -86,10 +68,10 @@ public sealed class QuarterJourneyTests
         await manager.SeesAsync("Reason is needed.");
         await manager.FillAsync("Ended", "10/2/2026 9:30 am");
         await manager.FillAsync("Reason", "The probe was out");
-        await LookAsync(manager, "review-edit");
+        await manager.CheckAsync("review-edit");
         await manager.ClickAsync("Save");
         await manager.SeesAsync("downtime, with 30 valid minutes");
-        await LookAsync(manager, "review-minutes");
+        await manager.CheckAsync("review-minutes");
     }
 
     private static async Task CompleteAsync(Visitor manager)
@@ -97,7 +79,7 @@ public sealed class QuarterJourneyTests
         await manager.ClickAsync("Periods");
         await manager.Input("Choose all").CheckAsync();
         await manager.SeesAsync("3 chosen");
-        await LookAsync(manager, "review-periods");
+        await manager.CheckAsync("review-periods");
         await manager.ClickAsync("Explain the chosen periods");
         await manager.SeesAsync("Explain 3 periods");
         await manager.FillAsync("Cause", "Storm");
@@ -116,7 +98,7 @@ public sealed class QuarterJourneyTests
             ("High response", "93")
         );
         await manager.SeesAsync("Above 2.5");
-        await LookAsync(manager, "review-checks");
+        await manager.CheckAsync("review-checks");
 
         await manager.ClickAsync("Gas bottles");
         await manager.ClickAsync("Add a bottle");
@@ -128,7 +110,7 @@ public sealed class QuarterJourneyTests
             ("Expires", "6/1/2028")
         );
         await manager.SeesAsync("06/01/2028");
-        await LookAsync(manager, "review-bottles");
+        await manager.CheckAsync("review-bottles");
     }
 
     private static async Task FileAsync(Visitor manager)
@@ -137,7 +119,7 @@ public sealed class QuarterJourneyTests
         await manager.ClickAsync("Open the case");
         await manager.ClickAsync("Monitoring data");
         await manager.SeesAsync("99.77%");
-        await LookAsync(manager, "report-data");
+        await manager.CheckAsync("report-data");
         await manager.ClickAsync("File the report");
         await manager.FillAsync("Your password", TestServer.Password);
         await manager.ClickAsync("Certify");
@@ -156,12 +138,6 @@ public sealed class QuarterJourneyTests
         }
 
         await visitor.ClickAsync("Save");
-    }
-
-    private static async Task LookAsync(Visitor visitor, string name)
-    {
-        await visitor.ScreenshotAsync(name);
-        await visitor.CheckAccessibilityAsync();
     }
 
     private static byte[] Minutes()
