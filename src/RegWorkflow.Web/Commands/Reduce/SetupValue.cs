@@ -13,8 +13,6 @@ internal readonly record struct SetupValue(JsonElement Json, string Path)
         "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF",
         "yyyy-MM-dd H:mm",
         "yyyy-MM-dd H:mm:ss",
-        "M/d/yyyy H:mm",
-        "M/d/yyyy H:mm:ss",
     ];
 
     // Allowed anywhere, and without effect.
