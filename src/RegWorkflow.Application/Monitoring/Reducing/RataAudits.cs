@@ -6,7 +6,11 @@ namespace RegWorkflow.Application.Monitoring;
 
 internal sealed class RataAudits(TestOutcomes tests) : IAuditSource
 {
-    public async Task<IEnumerable<(Guid MonitorId, AuditOutcome Outcome)>> OutcomesAsync(RegWorkflowDb db, Guid deviceId) =>
+    public async Task<IEnumerable<(Guid MonitorId, AuditOutcome Outcome)>> OutcomesAsync(
+        RegWorkflowDb db,
+        Guid deviceId
+    ) =>
         (await tests.RataVerdictsAsync(db, deviceId)).Select(verdict =>
-            (verdict.MonitorId, new AuditOutcome("RATA", verdict.Completed, verdict.Passed, "Env-A 808.01(g)(1)c")));
+            (verdict.MonitorId, new AuditOutcome("RATA", verdict.Completed, verdict.Passed, "Env-A 808.01(g)(1)c"))
+        );
 }
