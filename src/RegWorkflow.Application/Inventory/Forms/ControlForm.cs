@@ -47,7 +47,7 @@ internal sealed class ControlForm(YearEmissions emissions, ControlYear control)
                         "5D. Destruction or removal efficiency, %",
                         removal is null ? NotDetermined : Figure.Of(removal.Percent, 2, removal.Link)
                     ),
-                    ("5E. Date tested", removal?.TestedOn?.InWords() ?? "Not tested"),
+                    ("5E. Date tested", removal?.TestedOn?.InWords() ?? "No test date on record"),
                     ("5F. Method of determining it", removal?.Method ?? NotDetermined),
                     (
                         "5G. Time on line and operating, %",
@@ -63,14 +63,14 @@ internal sealed class ControlForm(YearEmissions emissions, ControlYear control)
                 new FormNote(
                     "Inlet = emissions before control × capture efficiency. Outlet = inlet × (1 − efficiency × time on line). What is not captured is emitted too."
                 ),
-                ends.Closing(
+                new FormItems(ends.Closing(
                     7,
                     _equipment.Pollutant,
                     devices,
                     months.Exists(each => each.Flow is { Inlet: null, Outlet: not null })
                         ? "Emissions before control were not determined."
                         : null
-                ),
+                )),
             ]
         );
     }

@@ -14,7 +14,7 @@ internal sealed class FormEnds(EmissionStatement statement, DateOnly completedOn
         ];
 
     /// <param name="number">The number of the item for comments, which the other three follow.</param>
-    public FormItems Closing(
+    public (string, Figure)[] Closing(
         int number,
         string pollutant,
         IEnumerable<Device> devices,
@@ -25,7 +25,7 @@ internal sealed class FormEnds(EmissionStatement statement, DateOnly completedOn
             .OfType<string>()
             .Concat(devices.SelectMany(device => statement.Answers.CommentsOn(device.Id, pollutant)))
             .Distinct();
-        return new([
+        return [
             ($"{number}. Comments", string.Join('\n', comments.DefaultIfEmpty("None."))),
             (
                 $"{number + 1}. Completed by",
@@ -33,6 +33,6 @@ internal sealed class FormEnds(EmissionStatement statement, DateOnly completedOn
             ),
             ($"{number + 2}. Title", statement.Answers.Text(StatementAnswers.Scope, "preparerTitle")),
             ($"{number + 3}. Date", completedOn.InWords()),
-        ]);
+        ];
     }
 }

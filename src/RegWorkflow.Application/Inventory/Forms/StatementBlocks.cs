@@ -22,7 +22,8 @@ internal static class StatementBlocks
         ];
 
     public static IReadOnlyList<Block> Charts(YearComparison comparison) =>
-        [
+        comparison.Years.Count == 1 ? [] : [
+            new Heading("Comparison of the years"),
             .. comparison
                 .Rows.GroupBy(row => row.Pollutant)
                 .Select(rows => new BarChart(
