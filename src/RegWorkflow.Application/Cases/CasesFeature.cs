@@ -17,7 +17,7 @@ internal sealed class CasesFeature : IFeature
         services.AddSingleton<CaseCorrections>();
         services.AddSingleton<CaseVersions>();
         services.AddSingleton<CaseForms>();
-        services.AddSingleton<CaseFiles>();
+        services.AddUseCase<CaseFiles>();
         services.AddSingleton<CaseChoices>();
         services.AddSingleton<CaseReview>();
         services.AddSingleton<CaseQueries>();

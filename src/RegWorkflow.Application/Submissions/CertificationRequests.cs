@@ -24,22 +24,32 @@ public sealed class CertificationRequest : Entity
 
 public sealed record AwaitingCertification(Case Case, CertificationRequest Request);
 
-public sealed class CertificationRequests(
-    Database database,
-    CaseLoader loader,
-    CaseReview review,
-    IServiceProvider services
-)
+public sealed class CertificationRequests
 {
+    private readonly Database _database;
+    private readonly CaseLoader _loader;
+    private readonly CaseReview _review;
+    private readonly Messages _messages;
+    private readonly Outbox _outbox;
+
+    internal CertificationRequests(Database database, CaseLoader loader, CaseReview review, Messages messages, Outbox outbox)
+    {
+        _database = database;
+        _loader = loader;
+        _review = review;
+        _messages = messages;
+        _outbox = outbox;
+    }
+
     /// <summary>Tells the facility's responsible officials, by mail and on their home page.</summary>
     public async Task AskAsync(Actor actor, Guid caseId, string documentId)
     {
-        await using var work = await database.BeginAsync(actor);
-        var record = await loader.LoadAsync(work.Db, await work.Db.RequireCaseAsync(actor, caseId, Permission.Send));
+        await using var work = await _database.BeginAsync(actor);
+        var record = await _loader.LoadAsync(work.Db, await work.Db.RequireCaseAsync(actor, caseId, Permission.Send));
         var document = record.RequireDocument(documentId) is { Signer: Signer.Official } certified
             ? certified
             : throw new RefusedException("A manager signs this document.");
-        await review.RequireNothingHoldsBackAsync(work.Db, record, documentId, document.Title);
+        await _review.RequireNothingHoldsBackAsync(work.Db, record, documentId, document.Title);
         var roles = work
             .Db.Set<Membership>()
             .Where(m => m.FacilityId == record.Facility.Id && m.Role == Role.ResponsibleOfficial);
@@ -69,10 +79,9 @@ public sealed class CertificationRequests(
         );
         foreach (var official in officials)
         {
-            var mail = await services
-                .GetRequiredService<Messages>()
+            var mail = await _messages
                 .WriteAsync(work, MailKind.Alert, official.Email!, MessageAbout(record, document, actor));
-            await services.GetRequiredService<Outbox>().QueueAsync(work, mail);
+            await _outbox.QueueAsync(work, mail);
         }
 
         work.Audit(
@@ -86,7 +95,7 @@ public sealed class CertificationRequests(
     /// <summary>What waits for the actor's own certification.</summary>
     public async Task<IReadOnlyList<AwaitingCertification>> ListAsync(Actor actor)
     {
-        await using var db = database.Read();
+        await using var db = _database.Read();
         var cases = db.CasesOf(actor, Permission.Certify).Where(c => c.Status != CaseStatus.Cancelled);
         return await (
             from request in db.Set<CertificationRequest>()

@@ -6,9 +6,9 @@ internal sealed class SubmissionsFeature : IFeature
     {
         services.AddSingleton<DocumentComposer>();
         services.AddSingleton<DocumentPrinter>();
-        services.AddSingleton<SubmissionDrafts>();
-        services.AddSingleton<SubmissionSigning>();
+        services.AddUseCase<SubmissionDrafts>();
+        services.AddUseCase<SubmissionSigning>();
         services.AddSingleton<SubmissionDeliveries>();
-        services.AddSingleton<CertificationRequests>();
+        services.AddUseCase<CertificationRequests>();
     }
 }

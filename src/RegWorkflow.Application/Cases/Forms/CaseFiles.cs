@@ -6,8 +6,21 @@ using RegWorkflow.Application.Submissions;
 namespace RegWorkflow.Application.Cases;
 
 /// <summary>The files of a case: those in its forms and steps, its submissions, and their proofs of delivery.</summary>
-public sealed class CaseFiles(Database database, CaseLoader loader, FileStore files, IServiceProvider services)
+public sealed class CaseFiles
 {
+    private readonly Database _database;
+    private readonly CaseLoader _loader;
+    private readonly FileStore _files;
+    private readonly DocumentPrinter _printer;
+
+    internal CaseFiles(Database database, CaseLoader loader, FileStore files, DocumentPrinter printer)
+    {
+        _database = database;
+        _loader = loader;
+        _files = files;
+        _printer = printer;
+    }
+
     /// <summary>Stores an upload, to be named in a field or a delivery afterwards.</summary>
     public async Task<StoredFile> UploadAsync(
         Actor actor,
@@ -17,12 +30,12 @@ public sealed class CaseFiles(Database database, CaseLoader loader, FileStore fi
         CancellationToken cancellation = default
     )
     {
-        await using (var db = database.Read())
+        await using (var db = _database.Read())
         {
             await db.RequireCaseAsync(actor, caseId, Permission.Edit);
         }
 
-        var file = await files.SaveAsync(name, content, cancellation);
+        var file = await _files.SaveAsync(name, content, cancellation);
         return file.Length > 0 ? file : throw new RefusedException($"{file.Name} is empty.");
     }
 
@@ -36,19 +49,19 @@ public sealed class CaseFiles(Database database, CaseLoader loader, FileStore fi
     )
     {
         var file = await UploadAsync(actor, caseId, name, content, cancellation);
-        await services.GetRequiredService<DocumentPrinter>().RequireBindableAsync(file);
+        await _printer.RequireBindableAsync(file);
         return file;
     }
 
     public async Task<Download> OpenAsync(Actor actor, Guid caseId, string hash)
     {
-        await using var db = database.Read();
-        var record = await loader.LoadAsync(db, await db.RequireCaseAsync(actor, caseId, Permission.View));
+        await using var db = _database.Read();
+        var record = await _loader.LoadAsync(db, await db.RequireCaseAsync(actor, caseId, Permission.View));
         var submissions = await db.Set<Submission>()
             .Where(s => s.CaseId == caseId && (s.Status != SubmissionStatus.InReview || s.SignerId == actor.UserId))
             .ToListAsync();
         var all = In(record).Concat(submissions.SelectMany(s => s.Enclosures.Append(s.File).Append(s.Delivery?.Proof)));
-        return files.Download(all.FirstOrDefault(file => file?.Hash == hash) ?? throw new NotAllowedException());
+        return _files.Download(all.FirstOrDefault(file => file?.Hash == hash) ?? throw new NotAllowedException());
     }
 
     /// <summary>A value can name any hash; only one that the store holds is taken.</summary>
