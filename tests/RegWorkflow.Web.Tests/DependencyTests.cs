@@ -5,13 +5,26 @@ namespace RegWorkflow.Web.Tests;
 /// <summary>Holds the arrows of docs/architecture.md, as the compiled assemblies show them.</summary>
 public sealed class DependencyTests
 {
-    private static readonly string[] Libraries = ["RegWorkflow.Calculations", "RegWorkflow.Instruments", "RegWorkflow.Processes", "RegWorkflow.Pdf"];
+    private static readonly string[] Libraries =
+    [
+        "RegWorkflow.Calculations",
+        "RegWorkflow.Instruments",
+        "RegWorkflow.Processes",
+        "RegWorkflow.Pdf",
+    ];
     private static readonly string[] All = [.. Libraries, "RegWorkflow.Application", "regworkflow"];
 
     [Fact]
     public void The_libraries_know_neither_each_other_nor_a_database_nor_the_web()
     {
-        string[] forbidden = ["RegWorkflow", "Microsoft.EntityFrameworkCore", "Microsoft.AspNetCore", "Microsoft.Extensions", "System.Net"];
+        string[] forbidden =
+        [
+            "RegWorkflow",
+            "Microsoft.EntityFrameworkCore",
+            "Microsoft.AspNetCore",
+            "Microsoft.Extensions",
+            "System.Net",
+        ];
 
         Assert.All(Libraries, library => Assert.DoesNotContain(forbidden, prefix => Uses(library, prefix)));
     }
@@ -25,8 +38,12 @@ public sealed class DependencyTests
     [InlineData("MailKit", "RegWorkflow.Application")]
     [InlineData("Microsoft.EntityFrameworkCore", "RegWorkflow.Application")]
     [InlineData("MudBlazor", "regworkflow")]
-    public void A_package_is_confined_to_one_project(string package, string project) => Assert.Equal([project], All.Where(name => Uses(name, package)));
+    public void A_package_is_confined_to_one_project(string package, string project) =>
+        Assert.Equal([project], All.Where(name => Uses(name, package)));
 
     private static bool Uses(string assembly, string prefix) =>
-        Assembly.Load(assembly).GetReferencedAssemblies().Any(used => used.Name!.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+        Assembly
+            .Load(assembly)
+            .GetReferencedAssemblies()
+            .Any(used => used.Name!.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
 }

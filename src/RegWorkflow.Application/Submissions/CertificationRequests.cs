@@ -32,7 +32,13 @@ public sealed class CertificationRequests
     private readonly Messages _messages;
     private readonly Outbox _outbox;
 
-    internal CertificationRequests(Database database, CaseLoader loader, CaseReview review, Messages messages, Outbox outbox)
+    internal CertificationRequests(
+        Database database,
+        CaseLoader loader,
+        CaseReview review,
+        Messages messages,
+        Outbox outbox
+    )
     {
         _database = database;
         _loader = loader;
@@ -79,8 +85,12 @@ public sealed class CertificationRequests
         );
         foreach (var official in officials)
         {
-            var mail = await _messages
-                .WriteAsync(work, MailKind.Alert, official.Email!, MessageAbout(record, document, actor));
+            var mail = await _messages.WriteAsync(
+                work,
+                MailKind.Alert,
+                official.Email!,
+                MessageAbout(record, document, actor)
+            );
             await _outbox.QueueAsync(work, mail);
         }
 

@@ -26,8 +26,7 @@ public sealed class SubmissionDrafts
     {
         await using var db = _database.Read();
         var draft = await StartAsync(db, await db.RequireCaseAsync(actor, caseId, Permission.View), documentId);
-        var pdf = await _printer
-            .PrintAsync(draft, await _composer.ComposeAsync(draft), signing: null);
+        var pdf = await _printer.PrintAsync(draft, await _composer.ComposeAsync(draft), signing: null);
         return new(DocumentPrinter.FileName(draft, isDraft: true), new MemoryStream(pdf));
     }
 

@@ -22,7 +22,17 @@ public sealed class SubmissionSigning
     private readonly DocumentComposer _composer;
     private readonly DocumentPrinter _printer;
 
-    internal SubmissionSigning(Database database, FileStore files, CaseLoader loader, CaseReview review, CaseExtensions extensions, SubmissionDrafts drafts, PasswordCheck passwords, DocumentComposer composer, DocumentPrinter printer)
+    internal SubmissionSigning(
+        Database database,
+        FileStore files,
+        CaseLoader loader,
+        CaseReview review,
+        CaseExtensions extensions,
+        SubmissionDrafts drafts,
+        PasswordCheck passwords,
+        DocumentComposer composer,
+        DocumentPrinter printer
+    )
     {
         _database = database;
         _files = files;
@@ -133,8 +143,7 @@ public sealed class SubmissionSigning
     private async Task<Submission> PrepareAsync(DocumentDraft draft, AppUser signer)
     {
         var content = await _composer.ComposeAsync(draft);
-        var pdf = await _printer
-            .PrintAsync(draft, content, new(signer.Name, signer.JobTitle));
+        var pdf = await _printer.PrintAsync(draft, content, new(signer.Name, signer.JobTitle));
         List<StoredFile> enclosures = [.. content.Attachments.Where(file => !DocumentPrinter.IsBound(file))];
         foreach (var module in _extensions.ModulesOf(draft.Record.Process))
         {

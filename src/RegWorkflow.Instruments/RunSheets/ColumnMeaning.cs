@@ -70,6 +70,7 @@ public sealed partial record ColumnMeaning(ColumnRole Role, string? Parameter, s
             : Has("ppmvw", "ppmw") || (Has("ppm") && Has("wet")) ? "ppm wet"
             : Has("ppm") ? "ppm"
             : FlowUnit().Match(plain) is { Success: true } flow ? flow.Value
+            : Has("reduction", "removal", "destruction") ? "% reduction"
             : Has("%", "percent") ? (Has("wet") ? "% wet" : "%")
             : Units.InHeading(text);
     }

@@ -17,7 +17,13 @@ public sealed class MeasuredSourceTests
         var missing = MonitoredBoiler.At(11, 5, 10);
         await boiler.RunAsync(hour => hour == missing ? "MNT" : "10", quantity: Quantity.PoundsPerHour);
         await BurnGasAsync(boiler.App, boiler.Plant);
-        await ImportAsync(boiler.App, boiler.Plant, "factors", "Device,Fuel,Pollutant,Factor,Unit,Source", "Boiler 1,Gas,NOx,100,lb/MMcf,AP-42");
+        await ImportAsync(
+            boiler.App,
+            boiler.Plant,
+            "factors",
+            "Device,Fuel,Pollutant,Factor,Unit,Source",
+            "Boiler 1,Gas,NOx,100,lb/MMcf,AP-42"
+        );
 
         // Nine months of 100 lb, and 2,208 hours of 10 lb, one of them substituted.
         Assert.Equal((900 + 22_080) / 2000.0, await TonsAsync(boiler.App, boiler.Plant, "NOx"), 9);
@@ -31,9 +37,13 @@ public sealed class MeasuredSourceTests
         await test.Flow.StepAsync("conduct-test");
         await BurnGasAsync(test.App, test.Plant);
 
-        var offered = Assert.Single(await test.App.Get<TestedFactors>().ListAsync(test.Plant.Manager, test.Plant.Id)).Cells.ToArray();
+        var offered = Assert
+            .Single(await test.App.Get<TestedFactors>().ListAsync(test.Plant.Manager, test.Plant.Id))
+            .Cells.ToArray();
         (offered[1], offered[7]) = ("Gas", "");
-        await test.App.Get<InventoryRecords>().SaveAsync(test.Plant.Manager, test.Plant.Id, RecordTables.Get("factors"), offered, null, Mill.Year);
+        await test
+            .App.Get<InventoryRecords>()
+            .SaveAsync(test.Plant.Manager, test.Plant.Id, RecordTables.Get("factors"), offered, null, Mill.Year);
 
         Assert.Equal(12_000 * 0.05 / 2000, await TonsAsync(test.App, test.Plant, "NOx"), 9);
         Assert.Empty(await test.App.Get<TestedFactors>().ListAsync(test.Plant.Manager, test.Plant.Id));
@@ -44,15 +54,37 @@ public sealed class MeasuredSourceTests
     {
         await using var test = await TestCase.OpenAsync("stack-test");
         var (app, plant) = (test.App, test.Plant);
-        await app.AddAsync(new ControlEquipment { FacilityId = plant.Id, Name = "Oxidizer", Pollutant = "VOC", DeviceIds = [plant.Boiler.Id] });
+        await app.AddAsync(
+            new ControlEquipment
+            {
+                FacilityId = plant.Id,
+                Name = "Oxidizer",
+                Pollutant = "VOC",
+                DeviceIds = [plant.Boiler.Id],
+            }
+        );
         await test.Flow.ChangeFactsAsync(("pollutants", "VOC"));
         await test.PasteAsync("Run,VOC (% reduction)\n1,94\n2,95\n3,96");
         await test.Flow.StepAsync("conduct-test");
         var capture = await CaseFlow.OpenAsync(app, plant, "capture-efficiency-test", ("testStart", $"{app.Today:O}"));
-        await capture.TypeAsync("results", ("runs", """[{"input":{"fugitive":"12","captured":"88"}},{"input":{"fugitive":"8","captured":"92"}}]"""));
+        await capture.TypeAsync(
+            "results",
+            ("runs", """[{"input":{"fugitive":"12","captured":"88"}},{"input":{"fugitive":"8","captured":"92"}}]""")
+        );
         await capture.StepAsync("conduct-test");
-        await ImportAsync(app, plant, "materials", "Material,CAS,Kind,Density,Volatiles,Water,Exempt,Data from", "Lacquer,L-1,Coating,8,50,0,0,Method 24");
-        await ImportAsync(app, plant, "monthly-use", Mill.Monthly("Line,Material,Quantity,Unit", _ => "Boiler 1,Lacquer,500,gal"));
+        await ImportAsync(
+            app,
+            plant,
+            "materials",
+            "Material,CAS,Kind,Density,Volatiles,Water,Exempt,Data from",
+            "Lacquer,L-1,Coating,8,50,0,0,Method 24"
+        );
+        await ImportAsync(
+            app,
+            plant,
+            "monthly-use",
+            Mill.Monthly("Line,Material,Quantity,Unit", _ => "Boiler 1,Lacquer,500,gal")
+        );
         await ImportAsync(app, plant, "time-on-line", Mill.Monthly("Equipment,Time on line", _ => "Oxidizer,100"));
 
         Assert.Equal(12 * (1 - 0.90 * 0.95), await TonsAsync(app, plant, "VOC"), 9);
@@ -60,13 +92,31 @@ public sealed class MeasuredSourceTests
 
     private static async Task BurnGasAsync(TestApp app, TestPlant plant)
     {
-        await ImportAsync(app, plant, "fuels", "Fuel,Type,Heating value,Unit,Source", "Gas,Natural gas,1000,Btu/cf,Utility");
-        await ImportAsync(app, plant, "fuel-use", Mill.Monthly("Device,Fuel,Quantity,Unit", _ => "Boiler 1,Gas,1,MMcf"));
+        await ImportAsync(
+            app,
+            plant,
+            "fuels",
+            "Fuel,Type,Heating value,Unit,Source",
+            "Gas,Natural gas,1000,Btu/cf,Utility"
+        );
+        await ImportAsync(
+            app,
+            plant,
+            "fuel-use",
+            Mill.Monthly("Device,Fuel,Quantity,Unit", _ => "Boiler 1,Gas,1,MMcf")
+        );
     }
 
     private static Task<RecordImport> ImportAsync(TestApp app, TestPlant plant, string table, params string[] lines) =>
-        app.Get<RecordImports>().ImportAsync(plant.Manager, plant.Id, new(RecordTables.Get(table), "records.csv", Encoding.UTF8.GetBytes(string.Join('\n', lines)), Mill.Year));
+        app.Get<RecordImports>()
+            .ImportAsync(
+                plant.Manager,
+                plant.Id,
+                new(RecordTables.Get(table), "records.csv", Encoding.UTF8.GetBytes(string.Join('\n', lines)), Mill.Year)
+            );
 
     private static async Task<double> TonsAsync(TestApp app, TestPlant plant, string pollutant) =>
-        (await app.Get<EmissionQueries>().OverviewAsync(plant.Viewer, plant.Id, Mill.Year)).Comparison.Rows.Single(row => row.Pollutant == pollutant).Tons[^1]!.Value;
+        (await app.Get<EmissionQueries>().OverviewAsync(plant.Viewer, plant.Id, Mill.Year))
+            .Comparison.Rows.Single(row => row.Pollutant == pollutant)
+            .Tons[^1]!.Value;
 }

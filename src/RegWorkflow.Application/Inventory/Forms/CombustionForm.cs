@@ -53,14 +53,17 @@ internal sealed class CombustionForm(YearRecords records, CombustionYear year, s
                     ]
                 ),
                 .. Sources().Distinct().Select(source => new FormNote(source)),
-                new FormItems([.. Results(), .. ends.Closing(
-                    7,
-                    pollutant,
-                    [year.Device],
-                    _emission.NeedsEfficiency && ControlYear.Train(records, year.Device.Id, pollutant).Count > 0
-                        ? "Item 4 is before control."
-                        : null
-                )]),
+                new FormItems([
+                    .. Results(),
+                    .. ends.Closing(
+                        7,
+                        pollutant,
+                        [year.Device],
+                        _emission.NeedsEfficiency && ControlYear.Train(records, year.Device.Id, pollutant).Count > 0
+                            ? "Item 4 is before control."
+                            : null
+                    ),
+                ]),
             ]
         );
     }

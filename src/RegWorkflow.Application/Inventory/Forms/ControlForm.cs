@@ -63,14 +63,16 @@ internal sealed class ControlForm(YearEmissions emissions, ControlYear control)
                 new FormNote(
                     "Inlet = emissions before control × capture efficiency. Outlet = inlet × (1 − efficiency × time on line). What is not captured is emitted too."
                 ),
-                new FormItems(ends.Closing(
-                    7,
-                    _equipment.Pollutant,
-                    devices,
-                    months.Exists(each => each.Flow is { Inlet: null, Outlet: not null })
-                        ? "Emissions before control were not determined."
-                        : null
-                )),
+                new FormItems(
+                    ends.Closing(
+                        7,
+                        _equipment.Pollutant,
+                        devices,
+                        months.Exists(each => each.Flow is { Inlet: null, Outlet: not null })
+                            ? "Emissions before control were not determined."
+                            : null
+                    )
+                ),
             ]
         );
     }

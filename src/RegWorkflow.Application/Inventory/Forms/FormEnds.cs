@@ -25,7 +25,8 @@ internal sealed class FormEnds(EmissionStatement statement, DateOnly completedOn
             .OfType<string>()
             .Concat(devices.SelectMany(device => statement.Answers.CommentsOn(device.Id, pollutant)))
             .Distinct();
-        return [
+        return
+        [
             ($"{number}. Comments", string.Join('\n', comments.DefaultIfEmpty("None."))),
             (
                 $"{number + 1}. Completed by",

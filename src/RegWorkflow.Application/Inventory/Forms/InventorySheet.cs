@@ -75,7 +75,9 @@ internal sealed class InventorySheet(EmissionStatement statement, Device device)
         string.Join(" / ", codes.Select(code => code.Length > 0 ? code : "not assigned"));
 
     private static FormPart Part(string caption, string[] headings, IEnumerable<IReadOnlyList<Figure>> rows) =>
-        rows.ToList() is [_, ..] some ? new FormTable(caption, headings, some) : new FormItems([(caption, "None reported.")]);
+        rows.ToList() is [_, ..] some
+            ? new FormTable(caption, headings, some)
+            : new FormItems([(caption, "None reported.")]);
 
     private string Answer(string field) => statement.Answers.Text(StatementAnswers.Sheet, field);
 

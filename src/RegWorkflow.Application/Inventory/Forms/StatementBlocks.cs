@@ -22,21 +22,24 @@ internal static class StatementBlocks
         ];
 
     public static IReadOnlyList<Block> Charts(YearComparison comparison) =>
-        comparison.Years.Count == 1 ? [] : [
-            new Heading("Comparison of the years"),
-            .. comparison
-                .Rows.GroupBy(row => row.Pollutant)
-                .Select(rows => new BarChart(
-                    $"{rows.Key} by device",
-                    "tons",
-                    [.. rows.Select(row => row.Device)],
-                    [
-                        .. comparison.Years.Select(
-                            (year, index) => new BarSeries($"{year}", [.. rows.Select(row => row.Tons[index])])
-                        ),
-                    ]
-                )),
-        ];
+        comparison.Years.Count == 1
+            ? []
+            :
+            [
+                new Heading("Comparison of the years"),
+                .. comparison
+                    .Rows.GroupBy(row => row.Pollutant)
+                    .Select(rows => new BarChart(
+                        $"{rows.Key} by device",
+                        "tons",
+                        [.. rows.Select(row => row.Device)],
+                        [
+                            .. comparison.Years.Select(
+                                (year, index) => new BarSeries($"{year}", [.. rows.Select(row => row.Tons[index])])
+                            ),
+                        ]
+                    )),
+            ];
 
     public static IReadOnlyList<Block> Forms(IEnumerable<StatementForm> forms) =>
         [

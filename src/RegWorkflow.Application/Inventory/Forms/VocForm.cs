@@ -43,14 +43,16 @@ internal sealed class VocForm(EmissionStatement statement, ProcessYear process)
                         days * weeks == 0
                             ? "It did not run in the ozone season."
                             : Figure.Of(isScheduled ? results.Sum(result => result.OzoneDailyPounds) : null, 1)
-                    ), .. ends.Closing(
-                    16,
-                    Pollutants.Voc,
-                    [process.Device],
-                    isControlled
-                        ? $"These emissions are before control. After control: {AfterControl(emission, days * weeks)}."
-                        : null
-                )]),
+                    ),
+                    .. ends.Closing(
+                        16,
+                        Pollutants.Voc,
+                        [process.Device],
+                        isControlled
+                            ? $"These emissions are before control. After control: {AfterControl(emission, days * weeks)}."
+                            : null
+                    ),
+                ]),
             ]
         );
     }
