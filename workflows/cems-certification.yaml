@@ -11,7 +11,7 @@ modules: [pre-test, test-data, rata, calculations, qa-plan, alternates, monitor-
 # Only a gas system has a RATA, and so the protocol, meeting and report of Env-A 802.
 omit: [deadlines.pre-test-notice, forms.reasons]
 amend:
-  facts.testStart: { required: false, help: "Of the performance specification tests, once you know it." }
+  facts.testStart: { required: false, help: Of the performance specification tests. }
   facts.contractor: { required: false }
   deadlines.pre-test-protocol: { when: { system: gas, repeat: false } }
   deadlines.pre-test-meeting: { when: { system: gas, repeat: false } }
@@ -64,7 +64,7 @@ deadlines:
     citation: Env-A 808.05(h)
     when: { testStart: false }
     due: { days: 30, before: { deadline: certify } }
-    metBy: send-notice
+    metBy: [schedule-test, conduct-test]
   test-report:
     title: Performance specification test report
     citation: Env-A 808.05(i)
@@ -91,6 +91,19 @@ cautions:
     text: The system must be certified within 90 days of its start-up (Env-A 808.05(d)(2)). That date appears once the start-up is known.
 
 tracks:
+  notice:
+    title: Notice
+    start: Not sent
+    done: Sent
+    steps:
+      schedule-test:
+        title: Set the test date
+        recorded: Tests scheduled
+        when: { testStart: false }
+        from: Not sent
+        asks: [testStart, testEnd, contractor, methods]
+        requires: [testStart, contractor, methods]
+      send-notice: { title: Send the notice, recorded: Notice sent, from: Not sent, to: Sent, after: schedule-test, sends: notice }
   system:
     title: System
     start: Being installed

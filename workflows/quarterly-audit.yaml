@@ -23,7 +23,7 @@ facts:
       linearity: Part 75 linearity check
       approved: A procedure approved under Env-A 808.08(c)
       opacity: Opacity audit (Procedure 3)
-  auditDate: { label: Day of the audit, type: date, phrase: the audit, help: Leave it empty until it is arranged. }
+  auditDate: { label: Day of the audit, type: date, phrase: the audit }
   previousAudit: { label: Day of the previous audit, type: date, phrase: the previous audit }
   lastRata: { label: Day of the last RATA, type: date, when: { system: gas } }
   flow:
@@ -47,7 +47,7 @@ facts:
     section: Federal frequency
     help: With its grace periods, for a source under 40 CFR 63, 75 or another federal rule (Env-A 808.07(f)).
   federalDue: { label: Day by which the federal rule wants this audit, type: date, when: federalFrequency, phrase: the federal due date }
-  doneBefore: { label: "The audit is on record elsewhere, so only its report remains", type: yes-no, default: false, section: Already done }
+  doneBefore: { label: Audited already, type: yes-no, default: false, section: Only the report remains, help: For an audit that is on record elsewhere. }
   trackedFrom: { label: Tracked here from, type: date, later: true, phrase: the start of tracking here }
   audited: { label: Day the audit was completed, type: date, later: true }
   failed: { label: Day an audit failed, type: date, later: true }
@@ -105,6 +105,7 @@ tracks:
         when: { auditDate: false }
         from: To be done
         asks: auditDate
+        requires: auditDate
       conduct-audit:
         title: Record the audit
         recorded: Audit conducted
@@ -112,6 +113,7 @@ tracks:
         to: Conducted
         needs: results
         asks: auditDate
+        requires: auditDate
         day: auditDate
         sets: { audited: $date }
   notice:
@@ -134,6 +136,7 @@ tracks:
         from: Not scheduled
         to: Scheduled
         asks: auditDate
+        requires: auditDate
         fields:
           tester: { label: Testing contractor, type: contact, of: contractor, required: false }
         opens:
@@ -160,7 +163,7 @@ tracks:
           repeatStart: { label: First day of the repeat, type: date }
         opens: { process: rata, with: { testStart: $repeatStart, protocol.reasons: Repeat of a failed RATA after corrective action. } }
   rata-notice:
-    title: Notice
+    title: Notice of the RATA
     when: { doneBefore: false, audit: rata }
     start: Not sent
     done: Sent

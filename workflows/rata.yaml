@@ -5,8 +5,8 @@ citation: Env-A 802 and 808.07
 summary: Compare a monitoring system with the reference methods, and file the report.
 group: Testing
 caseTitle: "RATA, {{ device.name }}"
-include: [pre-test, test-report]
-modules: [pre-test, test-data, rata]
+include: [pre-test, test-report, alternates]
+modules: [pre-test, test-data, rata, alternates]
 
 facts:
   federalReportDue:

@@ -4,8 +4,8 @@ title: Compliance stack test
 citation: Env-A 802
 summary: Plan a stack test, give notice, agree on its protocol, and file its report.
 group: Testing
-include: [pre-test, test-report]
-modules: [pre-test, test-data]
+include: [pre-test, test-report, alternates]
+modules: [pre-test, test-data, alternates]
 
 facts:
   pollutants:

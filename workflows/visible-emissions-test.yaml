@@ -9,7 +9,7 @@ modules: [calculations, observers, duty]
 facts:
   startup: { label: Initial startup, type: date, phrase: the startup }
   maxProduction: { label: Day it reached its maximum production rate, type: date, notBefore: startup, phrase: maximum production }
-  testStart: { label: Day of the test, type: date, phrase: the test, help: Leave it empty until it is arranged. }
+  testStart: { label: Day of the test, type: date, phrase: the test }
   testEnd: { label: Last day of testing, type: date, notBefore: testStart, phrase: the end of testing, help: Leave it empty for a one-day test. }
   contractor: { label: Company that conducts the test, type: contact, of: contractor }
   tested: { label: Day the test was completed, type: date, later: true }
@@ -50,13 +50,19 @@ tracks:
     done: Conducted
     steps:
       schedule-test:
-        { title: Set the test date, recorded: Test scheduled, when: { testStart: false }, from: To be done, asks: [testStart, contractor] }
+        title: Set the test date
+        recorded: Test scheduled
+        when: { testStart: false }
+        from: To be done
+        asks: [testStart, contractor]
+        requires: testStart
       conduct-test:
         title: Record the test
         recorded: Test conducted
         from: To be done
         to: Conducted
         asks: [testStart, testEnd]
+        requires: testStart
         day: [testEnd, testStart]
         sets: { tested: $date }
   report:

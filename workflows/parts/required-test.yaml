@@ -12,3 +12,4 @@ deadlines:
     citation: Env-A 802.03(a)
     due: { days: 30, before: { deadline: conduct-test }, notBefore: trackedFrom }
     metBy: [schedule-test, conduct-test]
+    reopenedBy: call-off

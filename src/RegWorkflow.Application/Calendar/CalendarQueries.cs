@@ -88,7 +88,7 @@ public sealed class CalendarQueries(Database database, ProcessCatalog catalog, T
         let opens = planned.Occurrence.OpensOn is { } day
             ? $"Its case opens on {day.InWords()}."
             : "Its case opens after the one before."
-        from deadline in plant.DeadlinesOf(process.Id, planned.Occurrence.Facts)
+        from deadline in plant.DeadlinesOf(process.Id, planned.Occurrence.Facts.Concat(planned.Occurrence.Expected))
         select new Obligation
         {
             FacilityId = plant.Facility.Id,

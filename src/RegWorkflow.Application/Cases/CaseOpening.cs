@@ -88,7 +88,9 @@ public sealed class CaseOpening(
             }
         }
 
-        return await AddFromModulesAsync(suggested, draft, module => module.SuggestFactsAsync(db, draft));
+        // A module knows better than the last case does.
+        var fromModules = await AddFromModulesAsync([], draft, module => module.SuggestFactsAsync(db, draft));
+        return fromModules.UnionBy(suggested, fact => fact.Key).ToDictionary();
     }
 
     public async Task<Case> OpenAsync(Actor actor, NewCase planned)

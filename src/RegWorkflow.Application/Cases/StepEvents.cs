@@ -74,12 +74,7 @@ internal static class StepEvents
     public static void RequireComplete(CaseRecord after, StepDefinition step, CaseEvent added)
     {
         var known = after.Facts.Concat(added.Details).ToDictionary();
-        foreach (
-            var field in step
-                .Asks.Select(after.Process.Fact)
-                .Concat(step.Fields)
-                .Where(field => field.When.Holds(known))
-        )
+        foreach (var field in step.InputsIn(after.Process).Where(field => field.When.Holds(known)))
         {
             if (after.Text.Problem(field, known.GetValueOrDefault(field.Id, "")) is { } problem)
             {

@@ -18,6 +18,9 @@ internal sealed record Duty(string ProcessId, string Why, bool Applies, IReadOnl
 /// <param name="Facts">What its case is opened with. The case follows later changes, except where someone has typed over them.</param>
 internal sealed record Occurrence(string Key, IReadOnlyDictionary<string, string> Facts)
 {
+    /// <summary>Facts that will hold if the work before it is done on its last day. They serve the forecast alone.</summary>
+    public IReadOnlyDictionary<string, string> Expected { get; init; } = new FactSet();
+
     /// <summary>Null for one that is only foreseen, because its date depends on work that is not done yet.</summary>
     public DateOnly? OpensOn { get; init; } = DateOnly.MinValue;
 

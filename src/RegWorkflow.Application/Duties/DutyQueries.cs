@@ -86,7 +86,7 @@ public sealed class DutyQueries(Database database, ProcessCatalog catalog, TimeP
             [.. plan.Select(planned => planned.Case).OfType<Case>().Where(found => found.Status == CaseStatus.Open)],
             plan.Where(planned => planned.NeedsCase).Min(planned => planned.Occurrence.OpensOn),
             plan.Find(planned =>
-                planned is { Occurrence.Renews: true, IsPastRetirement: false, Case.Status: CaseStatus.Cancelled }
+                planned is { Occurrence.Renews: true, IsPastRetirement: false, Case.Status: not CaseStatus.Open }
             )?.Case
         );
 }

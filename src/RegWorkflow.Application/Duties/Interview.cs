@@ -4,17 +4,6 @@ using RegWorkflow.Application.Requirements;
 
 namespace RegWorkflow.Application.Duties;
 
-/// <summary>A date that the interview asks for.</summary>
-/// <param name="IsPast">True for something that has happened, as against a plan.</param>
-public sealed record DateQuestion(
-    string Label,
-    Func<DeviceAnswers, DateOnly?> Get,
-    Action<DeviceAnswers, DateOnly?> Set,
-    bool Required = true,
-    bool IsPast = true,
-    string? Help = null
-);
-
 /// <summary>A device's interview as it stands: which questions its answers so far lead to, and whether they are answered.</summary>
 /// <param name="IsAnswered">False while the answers are only what the device's description suggests.</param>
 public sealed record Interview(
@@ -24,7 +13,6 @@ public sealed record Interview(
     bool IsAnswered
 )
 {
-    private const int LongestInterval = 120;
     private const string OrInService = "If there has been none, the day it entered service.";
 
     /// <summary>Who can be given its cases.</summary>
@@ -220,65 +208,9 @@ public sealed record Interview(
             )
         );
 
-    /// <summary>Refuses answers from which a date that is owed could not be worked out.</summary>
-    internal void Check(DateOnly today)
-    {
-        foreach (var question in MonitorDates.Concat(NoxDates).Concat(VocDates).Concat(TankDates).Concat(StartupDates))
-        {
-            var day = question.Get(Answers);
-            Require(day is not null || !question.Required, question.Label, "Give the date.");
-            Require(day is null || Processes.DayText.IsInRange(day.Value.Year), question.Label, "Check the year.");
-            Require(!(day > today && question.IsPast), question.Label, "It cannot lie in the future.");
-        }
-
-        Require(
-            Enum.IsDefined(Answers.NoxRact)
-                && Enum.IsDefined(Answers.VocControl)
-                && Enum.IsDefined(Answers.TankRoof)
-                && Enum.IsDefined(Answers.Uncertified),
-            "Answers",
-            "Choose from the lists."
-        );
-        Require(
-            !AsksHeatInput || Answers.HeatInput > 0,
-            "Heat input",
-            "Give the boiler's rating in MMBtu/hr. It decides between tune-ups and stack tests."
-        );
-        Require(
-            Answers.TuneUpMonths is >= 1 and <= LongestInterval,
-            "Months between tune-ups",
-            $"Give a whole number from 1 to {LongestInterval}."
-        );
-        Require(
-            Answers.InspectionMonths is >= 1 and <= LongestInterval,
-            "Months between inspections",
-            $"Give a whole number from 1 to {LongestInterval}."
-        );
-        Require(
-            Answers.RecoveryDays is >= 1 and <= VocDuties.LongestRecoveryDays,
-            "Days in a balance period",
-            $"Give a whole number from 1 to {VocDuties.LongestRecoveryDays} (Env-A 805.06(b)(2))."
-        );
-        Require(
-            !IsNew || Device.StartedOn is not null,
-            "Startup",
-            $"A new device's dates count from its startup. Enter that in the details of {Device.Name} first."
-        );
-        Require(
-            !(IsNew && Answers.MaxProductionOn < Device.StartedOn),
-            "Day it reached its maximum production rate",
-            "It lies before the device's startup."
-        );
-    }
+    internal IEnumerable<DateQuestion> Dates =>
+        [.. MonitorDates, .. NoxDates, .. VocDates, .. TankDates, .. StartupDates];
 
     private static IEnumerable<DateQuestion> Asked(params (bool When, DateQuestion Question)[] questions) =>
         questions.Where(one => one.When).Select(one => one.Question);
-
-    private static void Require(bool holds, string label, string problem)
-    {
-        if (!holds)
-        {
-            throw new RefusedException($"{label}: {problem}", label);
-        }
-    }
 }

@@ -26,14 +26,21 @@ internal sealed class MonitorFactsModule : CaseModule
     public override Task<IReadOnlyDictionary<string, string>> SuggestFactsAsync(RegWorkflowDb db, CaseRecord planned)
     {
         var monitors = planned.Setting.Monitors;
+        var opacityOnly = monitors.Count > 0 && monitors.All(m => m.SystemOf() == MonitorSystems.Opacity);
         Dictionary<string, string> facts = new()
         {
-            [MonitorSystems.Fact] =
-                monitors.Count > 0 && monitors.All(m => m.SystemOf() == MonitorSystems.Opacity)
-                    ? MonitorSystems.Opacity
-                    : MonitorSystems.Gas,
+            [MonitorSystems.Fact] = opacityOnly ? MonitorSystems.Opacity : MonitorSystems.Gas,
             ["part75"] = monitors.Any(monitor => monitor.IsPart75) ? "true" : "false",
+
+            // That the last repair needed no recertification says nothing about this one.
+            ["effects"] = planned.Facts.Text("effects"),
+            ["component"] = "",
         };
+        if (opacityOnly)
+        {
+            facts["audit"] = "opacity";
+        }
+
         return Task.FromResult<IReadOnlyDictionary<string, string>>(
             facts.IntersectBy(planned.Process.Facts.Select(f => f.Id), f => f.Key).ToDictionary()
         );

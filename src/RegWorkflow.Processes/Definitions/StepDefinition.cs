@@ -64,6 +64,9 @@ public sealed record StepDefinition
     /// <summary>Facts that the user gives or confirms with it.</summary>
     public required IReadOnlyList<string> Asks { get; init; }
 
+    /// <summary>Those among <see cref="Asks"/> that it needs, though the case can be opened without them.</summary>
+    public required IReadOnlyList<string> Requires { get; init; }
+
     /// <summary>Date facts of which the first known is the day it happened, so that this is not asked twice.</summary>
     public required IReadOnlyList<string> Day { get; init; }
 
@@ -82,4 +85,10 @@ public sealed record StepDefinition
 
     /// <summary>It ends the case wherever the other tracks stand.</summary>
     public required bool Ends { get; init; }
+
+    /// <summary>All that the user fills in: the facts that it asks for, and then its own fields.</summary>
+    public IEnumerable<FieldDefinition> InputsIn(ProcessDefinition process) =>
+        Asks.Select(process.Fact)
+            .Select(fact => fact with { Section = null, Required = fact.Required || Requires.Contains(fact.Id) })
+            .Concat(Fields);
 }

@@ -34,6 +34,10 @@ internal sealed record ValueTest(FieldDefinition Field, IReadOnlyList<string> An
     public override string ToString() =>
         Field.Type switch
         {
+            FieldTypes.Choice
+            or FieldTypes.Choices
+                when AnyOf.Count > 1 && Field.Options.ExceptBy(AnyOf, option => option.Value).ToList() is [var other] =>
+                $"“{Field.Label}” is not {other.Label}",
             FieldTypes.Choice or FieldTypes.Choices =>
                 $"“{Field.Label}” is {string.Join(" or ", AnyOf.Select(value => FieldValues.LabelOf(Field, value)))}",
             FieldTypes.YesNo => $"“{Field.Label}” is {(AnyOf.Contains("true") ? "yes" : "no")}",

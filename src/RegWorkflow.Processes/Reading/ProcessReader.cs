@@ -46,7 +46,15 @@ public sealed class ProcessReader(IEnumerable<string>? fieldTypes = null, IReadO
             Facts = facts,
             Deadlines = deadlines,
             Cautions = [.. files.Section("cautions").Select(caution => ReadCaution(caution.Value, facts))],
-            Tracks = [.. files.Section("tracks").Select(track => tracks.Read(track.Key.Id, track.Value))],
+
+            // A track that asks for nothing goes last, though its part was read first.
+            Tracks =
+            [
+                .. files
+                    .Section("tracks")
+                    .Select(track => tracks.Read(track.Key.Id, track.Value))
+                    .OrderBy(track => track.Done.Count == 0),
+            ],
             Forms = forms,
             Documents = documents,
             Source = files.Texts,

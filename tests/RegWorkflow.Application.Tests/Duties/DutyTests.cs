@@ -120,6 +120,15 @@ public sealed class DutyTests : IAsyncLifetime
         var view = await _app.Get<CalendarQueries>()
             .ViewAsync(_plant.Viewer, new(_plant.Id, Day("2020-01-01"), _app.Today));
         Assert.Empty(view.Entries);
+
+        // Each audit on its last day brings the next within 4 months of it.
+        await _app.AnswerAsync(_plant, a => a.LastGasAudit = Day("2026-10-06"));
+        var year = await _app.Get<CalendarQueries>()
+            .ViewAsync(_plant.Viewer, new(_plant.Id, _app.Today, Day("2027-09-30")));
+        Assert.Equal(
+            [Day("2027-02-06"), Day("2027-06-06"), Day("2027-09-30")],
+            year.Entries.Where(e => e.Obligation.Title == "Quarterly audit").Select(e => e.Obligation.Due)
+        );
     }
 
     [Fact]

@@ -30,7 +30,7 @@ public sealed class EveryProcessTests
         ],
         ["cems-certification"] =
         [
-            "installed=2027-01-01 testStart=2027-01-04 methods=3A",
+            "installed=2027-01-01",
             "system=opacity deviceStartup=2026-12-01 testStart=2027-01-04",
         ],
         ["quarterly-audit"] =

@@ -151,6 +151,45 @@ public sealed class PlanTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_protocols_deviation_starts_a_request_and_the_protocol_cites_its_approval()
+    {
+        var test = await CaseFlow.OpenAsync(
+            _app,
+            _plant,
+            "rata",
+            ("testStart", "2027-06-01"),
+            ("contractor", $"{_plant.Tester.Id}"),
+            ("methods", "Method 7E")
+        );
+        await test.TypeAsync(
+            "protocol",
+            ("deviations", """[{"change":"One port","reason":"Ice on the platform","effect":"None"}]""")
+        );
+        await Samples.StepAsync(test, "request-alternate");
+        var alternate = await _app.OpenCaseAsync(_plant, "alternate-method");
+        Assert.Equal("Ice on the platform", (await alternate.GetAsync()).Form("request")!["reason"]);
+
+        await Samples.FillAsync(alternate);
+        await alternate.SendAsync("request");
+        await alternate.StepAsync("approved", ("reference", "ALT-7"));
+        Assert.Contains("ALT-7", await test.DraftTextAsync("protocol"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Without_a_plan_on_record_a_change_holds_only_what_was_typed()
+    {
+        var change = await CaseFlow.OpenAsync(_app, _plant, "monitoring-plan-change");
+        await Samples.FillAsync(change, "request");
+        await change.TypeAsync(Plan, ("storage", "Five years."));
+        await change.SendAsync("plan");
+
+        Assert.Equal(
+            "storage",
+            Assert.Single((await _app.Get<PlanQueries>().CompareAsync(_plant.Viewer, change.Id)).Changes!).Field.Id
+        );
+    }
+
+    [Fact]
     public async Task An_alternate_can_be_cited_only_once_it_is_approved()
     {
         var first = await CaseFlow.OpenAsync(_app, _plant, Plan, ("installation", "2027-06-01"));

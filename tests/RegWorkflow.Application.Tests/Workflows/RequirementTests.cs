@@ -67,6 +67,33 @@ public sealed class RequirementTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task An_audit_cannot_be_scheduled_without_its_date()
+    {
+        var audit = await CaseFlow.OpenAsync(_app, _plant, "quarterly-audit", ("quarter", "2027Q1"));
+        Assert.Equal(
+            "auditDate",
+            (await Assert.ThrowsAsync<RefusedException>(() => audit.StepAsync("schedule-audit"))).Field
+        );
+        Assert.Equal("2027-03-17", await _app.DueAsync("schedule-audit"));
+    }
+
+    [Fact]
+    public async Task A_repair_starts_as_needing_recertification_whatever_the_last_one_did()
+    {
+        await CaseFlow.OpenAsync(
+            _app,
+            _plant,
+            "component-replacement",
+            ("replaced", "2027-01-04"),
+            ("component", "Fuse"),
+            ("effects", "none")
+        );
+        var suggested = await _app.Get<CaseOpening>()
+            .SuggestAsync(_plant.Manager, _plant.Id, "component-replacement", _plant.Boiler.Id);
+        Assert.Equal(("", """["accuracy"]"""), (suggested["component"], suggested["effects"]));
+    }
+
+    [Fact]
     public async Task A_failed_audit_keeps_its_case_open_until_the_repeat_passes()
     {
         var monitor = await SampleValues.AddMonitorAsync(_app, _plant.Boiler, Pollutants.NOx);

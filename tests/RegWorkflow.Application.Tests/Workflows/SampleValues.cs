@@ -82,7 +82,7 @@ internal sealed class SampleValues(TestApp app, TestPlant plant)
         var record = await flow.GetAsync();
         var step = record.Process.Step(stepId);
         var values = (await app.Get<CaseSteps>().StartValuesAsync(plant.Manager, flow.Id, stepId)).ToDictionary();
-        foreach (var field in step.Asks.Select(record.Process.Fact).Concat(step.Fields))
+        foreach (var field in step.InputsIn(record.Process))
         {
             if (
                 values[field.Id].Length == 0

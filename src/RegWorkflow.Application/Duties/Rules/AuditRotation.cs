@@ -29,6 +29,8 @@ internal sealed class AuditRotation
     private readonly HashSet<Quarter> _rataQuarters;
     private readonly HashSet<Quarter> _yearlyChecks;
 
+    private DateOnly? _expectedAudit;
+
     private AuditRotation(Unit unit, string system, DateOnly certified)
     {
         (_unit, _system) = (unit, system);
@@ -127,15 +129,23 @@ internal sealed class AuditRotation
             .OrderBy(found => found.Status == CaseStatus.Cancelled)
             .FirstOrDefault();
         NoteWhatIsDone(quarter, own, facts);
-        var audit = _unit.Plant.DeadlinesOf(Process, facts).FirstOrDefault(deadline => deadline.Id == "conduct-audit");
+        var due = DueOf(facts);
+        FactSet expected =
+            _expectedAudit is null || facts["previousAudit"].Length > 0
+                ? []
+                : new() { { "previousAudit", _expectedAudit } };
+        _expectedAudit = IsToCome(quarter, own)
+            ? own?.DateOf("auditDate") ?? DueOf(own?.Facts ?? facts.Concat(expected))
+            : null;
         return new($"{_system}/{quarter}", facts)
         {
             Label = $"{(!IsGas ? "Opacity audit" : rata ? "RATA" : "Gas audit")} of Q{quarter.Number} {quarter.Year}",
+            Expected = expected,
             OpensOn = quarter.FirstDay.AddDays(-OpensDaysAhead),
             OwedOn =
-                audit is null || own?.DateOf("audited") is not null || own?.TextOf("doneBefore") == "true"
+                due is null || own?.DateOf("audited") is not null || own?.TextOf("doneBefore") == "true"
                     ? quarter.FirstDay
-                    : audit.Due,
+                    : due.Value,
             StaleAfter = _unit.Plant.DueOf(Process, facts) ?? quarter.LastDay,
             IfLate = (quarter.LastDay, "doneBefore"),
             Matches = found =>
@@ -143,13 +153,19 @@ internal sealed class AuditRotation
         };
     }
 
+    private DateOnly? DueOf(IEnumerable<KeyValuePair<string, string>> facts) =>
+        _unit.Plant.DeadlinesOf(Process, facts).FirstOrDefault(deadline => deadline.Id == "conduct-audit")?.Due;
+
+    private bool IsToCome(Quarter quarter, Case? own) =>
+        quarter.LastDay >= _unit.Plant.Today && own?.Status is null or CaseStatus.Open;
+
     private bool ExpectsEarlierRata(Quarter quarter) =>
         _rataQuarters.Any(one => one.FirstDay < quarter.FirstDay && _ratas.TrueForAll(day => day < one.FirstDay));
 
     // An audit still to come is expected to be done as planned. One whose quarter has ended counts only if it was.
     private void NoteWhatIsDone(Quarter quarter, Case? own, FactSet planned)
     {
-        var toCome = quarter.LastDay >= _unit.Plant.Today && own?.Status is null or CaseStatus.Open;
+        var toCome = IsToCome(quarter, own);
         var happened = own is { Status: not CaseStatus.Cancelled } && own.Facts.ContainsKey("audited");
         var facts = own?.Facts ?? planned;
         if ((toCome || happened) && facts.GetValueOrDefault("audit") == "rata")

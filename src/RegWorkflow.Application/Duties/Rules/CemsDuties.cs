@@ -40,6 +40,7 @@ internal static class CemsDuties
             "A new monitoring system needs an approved plan, sent 90 days before installation (Env-A 808.04(a)).",
             plan with
             {
+                Renews = false,
                 StaleAfter = answers.InstallationOn ?? plan.OwedOn,
             }
         );

@@ -93,7 +93,7 @@ internal sealed record Plant
     }
 
     /// <summary>The facility's own deadlines that a case with these facts would have.</summary>
-    public IEnumerable<Deadline> DeadlinesOf(string processId, IReadOnlyDictionary<string, string> facts) =>
+    public IEnumerable<Deadline> DeadlinesOf(string processId, IEnumerable<KeyValuePair<string, string>> facts) =>
         Catalog.Find(processId) is { } process
             ? Schedule
                 .Of(Facts.Stored(process, facts), WorkingDays)
