@@ -76,7 +76,7 @@ public sealed class CaseCorrections(Database database, CaseLoader loader, CaseWr
             var theirs = work
                 .Db.Set<Obligation>()
                 .Where(o =>
-                    o.SourceId == caseId && o.Status != ObligationStatus.Met && o.AssigneeId == record.Case.AssigneeId
+                    o.CaseId == caseId && o.Status != ObligationStatus.Met && o.AssigneeId == record.Case.AssigneeId
                 );
             await theirs.ForEachAsync(obligation => obligation.AssigneeId = assigneeId);
             record.Case.AssigneeId = assigneeId;

@@ -18,7 +18,9 @@ internal sealed class CorrespondenceFeature : IFeature
         services.AddSingleton<ISearchSource, LetterRecords>();
         services.AddSingleton<IExamplePart, ExampleLetters>();
 
+        services.AddSingleton<MailWording>();
         services.AddUseCase<MailDrafts>();
+        services.AddUseCase<FollowUps>();
         services.AddUseCase<LetterSending>();
         services.AddSingleton<SentLetters>();
         services.AddSingleton<IMailFollower>(provider => provider.GetRequiredService<SentLetters>());

@@ -104,6 +104,9 @@ public sealed class Letter : EditedEntity
     /// <summary>Set by a person for an answer that is not in the log.</summary>
     public DateOnly? AnsweredOn { get; internal set; }
 
+    /// <summary>It answers its parent without meeting that one's reply-by date: an acknowledgement, say.</summary>
+    public bool IsInterim { get; internal set; }
+
     public AgencyOutcome? Outcome { get; internal set; }
 
     /// <summary>The step of its case that a person recorded from it.</summary>

@@ -37,6 +37,9 @@ public sealed record LetterDetails
     /// <summary>For an answer that is not in the log.</summary>
     public DateOnly? AnsweredOn { get; set; }
 
+    /// <inheritdoc cref="Letter.IsInterim"/>
+    public bool IsInterim { get; set; }
+
     public AgencyOutcome? Outcome { get; set; }
 
     /// <param name="facilityId">Stands in where the item has no facility yet.</param>
@@ -57,6 +60,7 @@ public sealed record LetterDetails
             Receipt = letter.Receipt,
             ReplyBy = letter.ReplyBy,
             AnsweredOn = letter.AnsweredOn,
+            IsInterim = letter.IsInterim,
             Outcome = letter.Outcome,
         };
 
@@ -114,6 +118,7 @@ public sealed record LetterDetails
         (letter.ReplyBy, letter.AnsweredOn, letter.Outcome) = incoming ? (ReplyBy, AnsweredOn, Outcome) : default;
         (letter.ReceivedOn, letter.Reference) = (ReceivedOn, Typed.Line(Reference, "Agency's reference"));
         (letter.ParentId, letter.Status, letter.IsNew) = (ParentId, LetterStatus.Filed, false);
+        letter.IsInterim = IsInterim;
         RequireDays(
             letter,
             (await work.Db.Set<Facility>().SingleAsync(f => f.Id == letter.FacilityId)).DayAt(work.Now)

@@ -41,7 +41,7 @@ public sealed record LetterView(
     bool MayManage
 );
 
-public sealed record LetterChoice(Guid Id, string Name, Guid? CaseId = null);
+public sealed record LetterChoice(Guid Id, string Name, Guid? CaseId = null, DateOnly? ReplyBy = null);
 
 /// <summary>What an item can be filed under at one facility.</summary>
 public sealed record LetterChoices(
@@ -123,7 +123,7 @@ public sealed class LetterLog(Database database, FileStore files)
         await using var db = database.Read();
         var letter = await db.RequireLetterAsync(actor, id, Permission.View);
         await using var content = files.Open(letter.Original ?? throw new NotAllowedException());
-        using var message = await MailReader.LoadAsync(content);
+        using var message = await MailFile.LoadAsync(content);
         return InertHtml.Of(message?.HtmlBody ?? throw new NotAllowedException());
     }
 
@@ -140,7 +140,7 @@ public sealed class LetterLog(Database database, FileStore files)
                 l.Id,
                 l.On,
                 l.Subject,
-                l.CaseId,
+                l.CaseId, l.ReplyBy,
             })
             .Take(Paging.Most)
             .ToListAsync();
@@ -148,13 +148,14 @@ public sealed class LetterLog(Database database, FileStore files)
             await db.Set<Case>()
                 .Where(c => c.FacilityId == facilityId)
                 .OrderByDescending(c => c.Number)
-                .Select(c => new LetterChoice(c.Id, c.Number + " " + c.Title, c.Id))
+                .Select(c => new LetterChoice(c.Id, c.Number + " " + c.Title, c.Id, null))
                 .ToListAsync(),
             [
                 .. recent.Select(l => new LetterChoice(
                     l.Id,
                     FormattableString.Invariant($"{l.On:MMM d, yyyy}: {l.Subject}"),
-                    l.CaseId
+                    l.CaseId,
+                    l.ReplyBy
                 )),
             ],
             await db.Set<Contact>()

@@ -89,7 +89,7 @@ internal sealed class SubmissionLetters : ICaseObserver
             ? null
             : await db.AnswersTo(earlier.SubmissionId!.Value)
                 .LastOrDefaultAsync(answer =>
-                    answer.Outcome == AgencyOutcome.RevisionRequested || answer.Outcome == AgencyOutcome.Incomplete
+                    answer.Outcome == AgencyOutcome.RevisionRequested || answer.Outcome == AgencyOutcome.Incomplete || answer.Outcome == AgencyOutcome.Denied
                 )
                 ?? earlier;
     }

@@ -33,6 +33,9 @@ internal sealed partial class MailSender(
     // Longer than a writer may wait for its turn, so that the outcome is recorded while the claim still holds.
     private static readonly TimeSpan ClaimMargin = TimeSpan.FromMinutes(2);
 
+    // Whoever sends a message from a page makes its first attempt, and so sees what came of it.
+    private static readonly TimeSpan LeftToItsSender = TimeSpan.FromMinutes(1);
+
     public SweepStage Stage => SweepStage.Send;
 
     public async Task RunAsync(CancellationToken cancellation)
@@ -40,7 +43,10 @@ internal sealed partial class MailSender(
         List<Guid> due;
         await using (var db = database.Read())
         {
-            due = await Due(db, clock.GetUtcNow())
+            var now = clock.GetUtcNow();
+            var abandoned = now - LeftToItsSender;
+            due = await Due(db, now)
+                .Where(mail => (mail.Kind != MailKind.Test && mail.Kind != MailKind.Correspondence) || mail.Attempts > 0 || mail.QueuedAt <= abandoned)
                 .OrderBy(mail => mail.NextAttemptAt)
                 .Select(mail => mail.Id)
                 .ToListAsync(cancellation);

@@ -9,7 +9,7 @@ internal static class Urgency
     {
         var toDue = obligation.Due.DayNumber - today.DayNumber;
         var toSend = obligation.SendBy.DayNumber - today.DayNumber;
-        return toDue < 0 ? $"{Days(-toDue)} overdue"
+        return toDue < 0 ? $"{Days(-toDue)} {(obligation.IsAgencys ? "past the agency's time" : "overdue")}"
             : toDue == 0 ? "due today"
             : obligation.IsAgencys ? $"due in {Days(toDue)}"
             : toSend < 0 ? $"due in {Days(toDue)}, past its send-by day"

@@ -31,8 +31,8 @@ internal sealed class CorrespondenceWebFeature : IWebFeature
         endpoints
             .MapGet(
                 "/cases/{caseId:guid}/follow-up/{step}",
-                async (Guid caseId, string step, HttpContext http, MailDrafts drafts) =>
-                    (await drafts.FollowUpOnPaperAsync(http.User.AsActor(), caseId, step)).ToResult(inline: true)
+                async (Guid caseId, string step, HttpContext http, FollowUps followUps) =>
+                    (await followUps.OnPaperAsync(http.User.AsActor(), caseId, step)).ToResult(inline: true)
             )
             .Admits(Who.Managers);
     }

@@ -96,6 +96,13 @@ public sealed class ImportTests : Office
             (await Log.GetAsync(Plant.Viewer, reply.Id)).Thread.Select(row => row.Letter.Id)
         );
         Assert.Equal(Flow.Id, (await ReadAsync(reply)).CaseId);
+
+        // An imported answer meets a reply-by date only once a person says so.
+        await ChangeAsync(reply, details => details.ReplyBy = new(2027, 2, 1));
+        var answer = await DropAsync("From: facility@example.com\nTo: agency@example.com\nIn-Reply-To: <1@agency.example.com>\n\nHere it is.");
+        Assert.Null((await ReplyDateOfAsync(reply)).MetOn);
+        await ChangeAsync(answer.Letter, details => details.IsInterim = false);
+        Assert.Equal(App.Today, (await ReplyDateOfAsync(reply)).MetOn);
     }
 
     [Fact]

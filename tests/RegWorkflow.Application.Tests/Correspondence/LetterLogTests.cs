@@ -62,6 +62,12 @@ public sealed class LetterLogTests : Office
         );
         Assert.Single(await ShelfAsync(LetterShelf.Unanswered));
 
+        var reply = await Drafts.ReplyAsync(Plant.Manager, asking.Id);
+        await Sending.SendAsync(Plant.Manager, reply with { IsInterim = true });
+        Assert.Equal(ObligationStatus.Open, (await ReplyDateOfAsync(asking)).Status);
+        await App.Get<CaseCorrections>().AssignAsync(Plant.Manager, Flow.Id, Plant.Official.UserId!.Value);
+        Assert.Equal(Plant.Official.UserId, (await ReplyDateOfAsync(asking)).AssigneeId);
+
         App.GoTo(new(2027, 1, 12));
         var answer = await Filing.LogAsync(
             Plant.Manager,
@@ -141,8 +147,8 @@ public sealed class LetterLogTests : Office
         var late = Assert.Single(await waits.ListAsync(Plant.Viewer, Plant.Id));
         Assert.Equal((31, 1), (late.Days, late.DaysOver));
 
-        var draft = await Drafts.FollowUpAsync(Plant.Manager, Flow.Id, late.StepId);
-        var paper = CaseFlow.TextOf(await Drafts.FollowUpOnPaperAsync(Plant.Manager, Flow.Id, late.StepId));
+        var draft = await App.Get<FollowUps>().ByMailAsync(Plant.Manager, Flow.Id, late.StepId);
+        var paper = CaseFlow.TextOf(await App.Get<FollowUps>().OnPaperAsync(Plant.Manager, Flow.Id, late.StepId));
         foreach (
             var words in new[]
             {

@@ -132,6 +132,7 @@ public sealed class MailJourneyTests
 
         await manager.ClickAsync("Log an answer");
         await manager.FillAsync("Tracking or receipt number", "9400 0000");
+        await Expect(manager.Input("This is the reply that is due by Dec 31, 2030")).ToBeCheckedAsync();
         await LookAsync(manager, "log-dialog");
         await manager.ClickAsync("Save");
         await manager.SeesAsync("Answered");

@@ -77,6 +77,8 @@ public sealed class MailImport
             );
         }
 
+        // Only a person can tell whether it is the answer that a reply-by date asks for.
+        letter.IsInterim = letter.Direction == LetterDirection.Outgoing;
         await StoreAsync(work, mail);
         await work.CommitAsync();
         return new(letter, WasKnown: false);

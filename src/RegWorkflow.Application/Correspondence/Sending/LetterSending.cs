@@ -104,6 +104,7 @@ public sealed class LetterSending
             FacilityId = facility.Id,
             CaseId = draft.CaseId,
             ParentId = draft.ParentId,
+            IsInterim = draft.IsInterim,
             SubmissionId = draft.SubmissionId,
             Status = LetterStatus.Sending,
             Direction = LetterDirection.Outgoing,

@@ -18,6 +18,9 @@ public sealed record MailDraft
     /// <summary>The submission that it delivers. Its files are attached from the record, never from an upload.</summary>
     public Guid? SubmissionId { get; init; }
 
+    /// <inheritdoc cref="Letter.IsInterim"/>
+    public bool IsInterim { get; set; }
+
     public string To { get; set; } = "";
 
     public string Cc { get; set; } = "";

@@ -1,27 +1,22 @@
-using System.Text.Json.Nodes;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Facilities;
-using RegWorkflow.Application.Files;
 using RegWorkflow.Application.Mail;
 using RegWorkflow.Application.Submissions;
-using RegWorkflow.Application.Templates;
-using RegWorkflow.Pdf;
-using RegWorkflow.Processes;
 
 namespace RegWorkflow.Application.Correspondence;
 
-/// <summary>Starts a message with its recipients and wording filled in, from templates/correspondence.</summary>
+/// <summary>Starts a message with its recipients and wording filled in.</summary>
 public sealed class MailDrafts
 {
     private readonly Database _database;
     private readonly CaseLoader _loader;
-    private readonly LiquidTemplates _templates;
+    private readonly MailWording _wording;
     private readonly MailSettings _settings;
 
-    internal MailDrafts(Database database, CaseLoader loader, LiquidTemplates templates, MailSettings settings) =>
-        (_database, _loader, _templates, _settings) = (database, loader, templates, settings);
+    internal MailDrafts(Database database, CaseLoader loader, MailWording wording, MailSettings settings) =>
+        (_database, _loader, _wording, _settings) = (database, loader, wording, settings);
 
     public async Task<MailDraft> NewAsync(Actor actor, Guid facilityId, Guid? caseId = null)
     {
@@ -33,7 +28,7 @@ public sealed class MailDrafts
             CaseId = caseId,
             Subject = about?.Title ?? "",
         };
-        return await FillAsync(db, actor, draft, await ContactAsync(db, draft.FacilityId, ContactKind.Agency), "");
+        return await _wording.FillAsync(db, actor, draft, await ContactAsync(db, draft.FacilityId, ContactKind.Agency), "");
     }
 
     /// <summary>Answers an incoming item, to all who had it; follows up an outgoing one.</summary>
@@ -55,7 +50,7 @@ public sealed class MailDrafts
         };
         if (letter.Envelope is not { } envelope)
         {
-            return await FillAsync(db, actor, draft, await ContactAsync(db, facilityId, ContactKind.Agency), "");
+            return await _wording.FillAsync(db, actor, draft, await ContactAsync(db, facilityId, ContactKind.Agency), "");
         }
 
         string?[] own =
@@ -72,7 +67,7 @@ public sealed class MailDrafts
             ", ",
             envelope.To.Concat(envelope.Cc).Except(own.Concat(to), StringComparer.OrdinalIgnoreCase)
         );
-        return await FillAsync(
+        return await _wording.FillAsync(
             db,
             actor,
             draft,
@@ -93,6 +88,7 @@ public sealed class MailDrafts
                 FacilityId = letter.FacilityId!.Value,
                 CaseId = letter.CaseId,
                 ParentId = letter.ParentId,
+                IsInterim = letter.IsInterim,
                 SubmissionId = letter.SubmissionId,
                 To = string.Join(", ", envelope.To),
                 Cc = string.Join(", ", envelope.Cc),
@@ -111,7 +107,7 @@ public sealed class MailDrafts
         await using var db = _database.Read();
         var submission = await SubmissionDeliveries.RequireSendableAsync(db, actor, submissionId);
         var record = await _loader.LoadAsync(db, submission.CaseId);
-        var values = ValuesOf(record, submission);
+        var values = MailWording.ValuesOf(record, submission);
         var draft = new MailDraft
         {
             FacilityId = submission.FacilityId,
@@ -120,144 +116,14 @@ public sealed class MailDrafts
             ParentId = (await SubmissionLetters.AnsweredByAsync(db, submission))?.Id,
             Subject = $"{record.Facility.Name}: {submission}",
         };
-        return await FillAsync(
+        return await _wording.FillAsync(
             db,
             actor,
             draft,
             record.Setting.Primary(submission.Addressee),
-            await RenderAsync("submission", values)
+            await _wording.RenderAsync("submission", values)
         );
     }
-
-    /// <param name="stepId">The <see cref="AgencyWait.StepId"/> of the wait to ask about.</param>
-    public async Task<MailDraft> FollowUpAsync(Actor actor, Guid caseId, string stepId)
-    {
-        await using var db = _database.Read();
-        var (draft, addressee, body, _) = await AskAsync(db, actor, caseId, stepId);
-        return await FillAsync(db, actor, draft, addressee, body);
-    }
-
-    /// <summary>The follow-up on the facility's letterhead, to be signed with a pen and posted.</summary>
-    public async Task<Download> FollowUpOnPaperAsync(Actor actor, Guid caseId, string stepId)
-    {
-        await using var db = _database.Read();
-        var (draft, addressee, body, record) = await AskAsync(db, actor, caseId, stepId);
-        var jobTitle = await db
-            .Users.Where(user => user.Id == actor.UserId)
-            .Select(user => user.JobTitle)
-            .SingleOrDefaultAsync();
-        var pdf = PdfWriter.Write(
-            new PdfLetter
-            {
-                Title = draft.Subject,
-                Letterhead = DocumentFrame.LetterheadOf(record.Facility),
-                Date = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(record.Setting.Now, record.Facility.TimeZone),
-                Addressee = DocumentFrame.Lines(
-                    addressee.Name,
-                    addressee.JobTitle,
-                    addressee.Organization,
-                    addressee.Address
-                ),
-                References = [new("Our reference", record.Case.Number)],
-                Blocks =
-                [
-                    DocumentFrame.Salutation(addressee),
-                    .. body.Split("\n\n").Select(text => new Paragraph(text)),
-                    new SignatureBlock("Sincerely,", actor.Name, jobTitle ?? ""),
-                ],
-            }
-        );
-        return new($"{record.Case.Number} follow-up.pdf", new MemoryStream(pdf));
-    }
-
-    private async Task<(MailDraft Draft, Contact Addressee, string Body, CaseRecord Record)> AskAsync(
-        RegWorkflowDb db,
-        Actor actor,
-        Guid caseId,
-        string stepId
-    )
-    {
-        var record = await _loader.LoadAsync(db, await db.RequireCaseAsync(actor, caseId, Permission.Send));
-        var wait = (await AgencyWaits.InAsync(db, record)).Find(wait => wait.StepId == stepId)
-            ?? throw new RefusedException("The case is no longer waiting for this answer.");
-        var submission = await db.Set<Submission>().SingleOrDefaultAsync(s => s.Id == wait.Since.SubmissionId);
-        var values = ValuesOf(record, submission);
-        values["since"] = wait.Since.On.InWords();
-        values["days"] = wait.Days;
-        values["clock"] = wait.Clock is { } clock
-            ? new JsonObject
-            {
-                ["due"] = clock.Due.InWords(),
-                ["citation"] = clock.Citation,
-                ["because"] = clock.Because,
-                ["has_passed"] = wait.DaysOver > 0,
-            }
-            : null;
-        var draft = new MailDraft
-        {
-            FacilityId = record.Facility.Id,
-            CaseId = caseId,
-            ParentId = await db.FiledLetters()
-                .Where(l => l.SubmissionId != null && l.SubmissionId == wait.Since.SubmissionId)
-                .Select(l => (Guid?)l.Id)
-                .FirstOrDefaultAsync(),
-            Subject = $"{record.Facility.Name}: follow-up on {submission?.Title ?? record.Case.Title}",
-        };
-        return (
-            draft,
-            DocumentFrame.AddresseeOf(record.Setting, submission?.Addressee ?? ContactKind.Agency),
-            await RenderAsync("follow-up", values),
-            record
-        );
-    }
-
-    private static JsonObject ValuesOf(CaseRecord record, Submission? submission) =>
-        new()
-        {
-            ["facility"] = record.Facility.Name,
-            ["device"] = record.Device?.Name,
-            ["case_title"] = record.Case.Title,
-            ["case_number"] = record.Case.Number,
-            ["submission"] = submission is null
-                ? null
-                : new JsonObject
-                {
-                    ["title"] = submission.Title,
-                    ["revision"] = submission.Revision,
-                    ["citation"] = record
-                        .Process.Documents.FirstOrDefault(d => d.Id == submission.DocumentId)
-                        ?.Citation,
-                    ["method"] = submission.Delivery is { } delivery ? Delivery.Name(delivery.Method) : null,
-                },
-        };
-
-    private async Task<MailDraft> FillAsync(
-        RegWorkflowDb db,
-        Actor actor,
-        MailDraft draft,
-        Contact? addressee,
-        string body
-    )
-    {
-        await db.RequireAsync(actor, draft.FacilityId, Permission.Send);
-        var facility = await db.Set<Facility>().SingleAsync(f => f.Id == draft.FacilityId);
-        var values = new JsonObject
-        {
-            ["addressee"] = addressee?.Name,
-            ["body"] = body,
-            ["writer"] = actor.Name,
-            ["job_title"] = await db
-                .Users.Where(user => user.Id == actor.UserId)
-                .Select(user => user.JobTitle)
-                .SingleOrDefaultAsync(),
-            ["facility"] = facility.Name,
-            ["telephone"] = facility.Telephone,
-        };
-        return draft with { To = addressee?.Email ?? draft.To, Text = await RenderAsync("message", values) };
-    }
-
-    private async Task<string> RenderAsync(string template, JsonObject values) =>
-        (await _templates.RenderTextAsync($"correspondence/{template}", values)).ReplaceLineEndings("\n").Trim();
 
     private static Task<Contact?> ContactAsync(RegWorkflowDb db, Guid facilityId, ContactKind kind) =>
         db.Set<Contact>()
