@@ -46,6 +46,7 @@ public sealed class ImportTests : Office
         byte[][] copies =
         [
             Encoding.UTF8.GetBytes(eml.ReplaceLineEndings("\n")),
+            Encoding.UTF8.GetBytes(eml.ReplaceLineEndings("\r")),
             Encoding.UTF8.GetBytes($"\uFEFF\r\n\r\n{eml}"),
             Encoding.UTF8.GetBytes($"From agency@example.com Mon Jan  4 09:00:00 2027\r\n{eml}"),
             Encoding.UTF8.GetBytes($"Received: by mx.example.com; Mon, 4 Jan 2027 09:00:02 -0500\r\n{eml}"),
@@ -70,13 +71,13 @@ public sealed class ImportTests : Office
     [InlineData(1252, "Content-Type: text/plain; charset=iso-8859-1\n", "“Approved” – 68 °F")]
     [InlineData(28605, "Content-Type: text/plain; charset=iso-8859-15\n", "40 €")]
     [InlineData(65001, "", "“Approved” – 68 °F")]
-    public async Task Text_reads_the_same_in_any_character_set(int codePage, string headers, string text) =>
-        Assert.Equal(
-            text,
-            (await DropAsync(Encoding.GetEncoding(codePage).GetBytes(Eml("Words", headers: headers, body: text))))
-                .Letter
-                .Text
-        );
+    public async Task Text_reads_the_same_in_any_character_set_and_a_guess_is_owned_up_to(int codePage, string headers, string text)
+    {
+        var letter = (await DropAsync(Encoding.GetEncoding(codePage).GetBytes(Eml("Words", headers: headers, body: text)))).Letter;
+
+        Assert.Equal(text, letter.Text);
+        Assert.Equal(codePage == 1252 && headers == "", letter.Remark.Contains("names no character set", StringComparison.Ordinal));
+    }
 
     [Fact]
     public async Task Mail_sent_from_elsewhere_is_outgoing_and_gathers_the_reply_that_was_imported_first()

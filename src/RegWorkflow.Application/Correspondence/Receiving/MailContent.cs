@@ -26,12 +26,16 @@ internal static class MailContent
         letter.Remark =
             parts.Count > LetterFiling.MostAttachments ? $"Only its first {LetterFiling.MostAttachments} attachments are listed. The original message has them all."
             : whole.Length > LongestText ? "Only the start of its text is shown. The original message has all of it."
+            : message.BodyParts.OfType<TextPart>().FirstOrDefault() is { } body && IsGuessed(body) ? "The message names no character set and was read as Windows-1252, so some letters may be wrong."
             : "";
     }
 
     // Mail that claims Latin-1, or nothing, is in Windows-1252: its quotes and dashes would read as control characters.
     public static string AsMeant(string text) =>
         string.Concat(text.Select(c => c is >= '\x80' and <= '\x9F' ? Windows1252.GetString([(byte)c])[0] : c));
+
+    private static bool IsGuessed(TextPart body) =>
+        body.ContentType.Charset is null && !Ascii.IsValid(body.GetText(out var encoding)) && encoding.CodePage == Encoding.Latin1.CodePage;
 
     // Some programs send PDFs "inline" and split the text around them, so all counts but the body and a signature's logo.
     private static bool IsAttachment(MimeEntity part, string? plain, string? html) =>

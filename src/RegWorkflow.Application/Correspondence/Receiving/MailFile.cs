@@ -12,12 +12,19 @@ internal static class MailFile
     /// <returns>Null for what is no message. A message reads its parts from the stream for as long as it is used.</returns>
     public static async Task<MimeMessage?> LoadAsync(Stream content)
     {
-        // An editor may have put a byte-order mark or empty lines in front, or saved it as UTF-16.
+        // An editor may have put a byte-order mark or empty lines in front, or saved it as UTF-16 or with bare CRs.
         var start = Start(content);
         if (start is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..])
         {
             using var reader = new StreamReader(content, leaveOpen: true);
             content = new MemoryStream(Encoding.UTF8.GetBytes((await reader.ReadToEndAsync()).TrimStart()));
+        }
+        else if (start.Contains((byte)'\r') && !start.Contains((byte)'\n'))
+        {
+            var bytes = new byte[content.Length];
+            await content.ReadExactlyAsync(bytes);
+            bytes.AsSpan().Replace((byte)'\r', (byte)'\n');
+            content = new MemoryStream(bytes);
         }
         else
         {
