@@ -42,8 +42,17 @@ public sealed class LetterSending
     /// <returns>Its item in the log, whose status says whether it has gone.</returns>
     public async Task<Letter> SendAsync(Actor actor, MailDraft draft)
     {
-        await _sender.SendAsync(await QueueAsync(actor, draft));
-        await _sent.CatchUpAsync();
+        var mailId = await QueueAsync(actor, draft);
+        try
+        {
+            await _sender.SendAsync(mailId);
+            await _sent.CatchUpAsync();
+        }
+        catch (RefusedException)
+        {
+            // A full disk or a busy database. The message is queued, so "nothing was saved" would be untrue.
+        }
+
         await using var db = _database.Read();
         return await db.RequireLetterAsync(actor, draft.Id, Permission.View);
     }
