@@ -140,7 +140,8 @@ public sealed class LetterLog(Database database, FileStore files)
                 l.Id,
                 l.On,
                 l.Subject,
-                l.CaseId, l.ReplyBy,
+                l.CaseId,
+                l.ReplyBy,
             })
             .Take(Paging.Most)
             .ToListAsync();

@@ -96,7 +96,9 @@ internal sealed class LetterRecords : ISearchSource
         }
 
         var answer = await db.FiledLetters()
-            .Where(other => other.ParentId == letter.Id && other.Direction == LetterDirection.Outgoing && !other.IsInterim)
+            .Where(other =>
+                other.ParentId == letter.Id && other.Direction == LetterDirection.Outgoing && !other.IsInterim
+            )
             .OrderBy(other => other.On)
             .FirstOrDefaultAsync();
         var metOn = new[] { letter.AnsweredOn, answer?.On }.Min();

@@ -89,7 +89,9 @@ internal sealed class SubmissionLetters : ICaseObserver
             ? null
             : await db.AnswersTo(earlier.SubmissionId!.Value)
                 .LastOrDefaultAsync(answer =>
-                    answer.Outcome == AgencyOutcome.RevisionRequested || answer.Outcome == AgencyOutcome.Incomplete || answer.Outcome == AgencyOutcome.Denied
+                    answer.Outcome == AgencyOutcome.RevisionRequested
+                    || answer.Outcome == AgencyOutcome.Incomplete
+                    || answer.Outcome == AgencyOutcome.Denied
                 )
                 ?? earlier;
     }

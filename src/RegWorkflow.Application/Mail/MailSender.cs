@@ -46,7 +46,11 @@ internal sealed partial class MailSender(
             var now = clock.GetUtcNow();
             var abandoned = now - LeftToItsSender;
             due = await Due(db, now)
-                .Where(mail => (mail.Kind != MailKind.Test && mail.Kind != MailKind.Correspondence) || mail.Attempts > 0 || mail.QueuedAt <= abandoned)
+                .Where(mail =>
+                    (mail.Kind != MailKind.Test && mail.Kind != MailKind.Correspondence)
+                    || mail.Attempts > 0
+                    || mail.QueuedAt <= abandoned
+                )
                 .OrderBy(mail => mail.NextAttemptAt)
                 .Select(mail => mail.Id)
                 .ToListAsync(cancellation);

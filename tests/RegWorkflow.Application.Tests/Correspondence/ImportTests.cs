@@ -71,12 +71,21 @@ public sealed class ImportTests : Office
     [InlineData(1252, "Content-Type: text/plain; charset=iso-8859-1\n", "“Approved” – 68 °F")]
     [InlineData(28605, "Content-Type: text/plain; charset=iso-8859-15\n", "40 €")]
     [InlineData(65001, "", "“Approved” – 68 °F")]
-    public async Task Text_reads_the_same_in_any_character_set_and_a_guess_is_owned_up_to(int codePage, string headers, string text)
+    public async Task Text_reads_the_same_in_any_character_set_and_a_guess_is_owned_up_to(
+        int codePage,
+        string headers,
+        string text
+    )
     {
-        var letter = (await DropAsync(Encoding.GetEncoding(codePage).GetBytes(Eml("Words", headers: headers, body: text)))).Letter;
+        var letter = (
+            await DropAsync(Encoding.GetEncoding(codePage).GetBytes(Eml("Words", headers: headers, body: text)))
+        ).Letter;
 
         Assert.Equal(text, letter.Text);
-        Assert.Equal(codePage == 1252 && headers == "", letter.Remark.Contains("names no character set", StringComparison.Ordinal));
+        Assert.Equal(
+            codePage == 1252 && headers == "",
+            letter.Remark.Contains("names no character set", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -100,7 +109,9 @@ public sealed class ImportTests : Office
 
         // An imported answer meets a reply-by date only once a person says so.
         await ChangeAsync(reply, details => details.ReplyBy = new(2027, 2, 1));
-        var answer = await DropAsync("From: facility@example.com\nTo: agency@example.com\nIn-Reply-To: <1@agency.example.com>\n\nHere it is.");
+        var answer = await DropAsync(
+            "From: facility@example.com\nTo: agency@example.com\nIn-Reply-To: <1@agency.example.com>\n\nHere it is."
+        );
         Assert.Null((await ReplyDateOfAsync(reply)).MetOn);
         await ChangeAsync(answer.Letter, details => details.IsInterim = false);
         Assert.Equal(App.Today, (await ReplyDateOfAsync(reply)).MetOn);

@@ -23,9 +23,9 @@ public sealed class NoticesCommandTests
         await regworkflow.RunAsync("notices", "--data", "data");
 
         Assert.Contains($"because no mail server is set: {written.Count}.", said, StringComparison.Ordinal);
-        Assert.Single(
-            written.Select(path => MimeMessage.Load(path)),
-            message => message.To.ToString() == ExampleLoader.Manager && message.TextBody!.Contains("Request for last year's fuel records", StringComparison.Ordinal)
+        Assert.Single(written.Select(path => MimeMessage.Load(path)), message =>
+            message.To.ToString() == ExampleLoader.Manager
+            && message.TextBody!.Contains("Request for last year's fuel records", StringComparison.Ordinal)
         );
         Assert.SkipUnless(day == Today, "Midnight passed between the two runs, and a new day has new notices.");
         Assert.Equal(written, Directory.GetFiles(outbox).Order(StringComparer.Ordinal));

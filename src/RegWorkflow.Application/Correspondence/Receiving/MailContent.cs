@@ -14,19 +14,26 @@ internal static class MailContent
     public static async Task ReadAsync(MimeMessage message, Letter letter, FileStore files)
     {
         var (plain, html) = (message.TextBody, message.HtmlBody);
-        var whole = (string.IsNullOrWhiteSpace(plain) ? HtmlText.Of(html ?? "") : plain).ReplaceLineEndings("\n").Trim();
+        var whole = (string.IsNullOrWhiteSpace(plain) ? HtmlText.Of(html ?? "") : plain)
+            .ReplaceLineEndings("\n")
+            .Trim();
         letter.Text = AsMeant(whole.Length > LongestText ? whole[..LongestText] : whole);
 
-        var parts = message.BodyParts.Where(part => IsAttachment(part, plain, html)).Take(LetterFiling.MostAttachments + 1).ToList();
+        var parts = message
+            .BodyParts.Where(part => IsAttachment(part, plain, html))
+            .Take(LetterFiling.MostAttachments + 1)
+            .ToList();
         foreach (var part in parts.Take(LetterFiling.MostAttachments))
         {
             letter.Attachments.Add(await SaveAsync(part, files));
         }
 
         letter.Remark =
-            parts.Count > LetterFiling.MostAttachments ? $"Only its first {LetterFiling.MostAttachments} attachments are listed. The original message has them all."
+            parts.Count > LetterFiling.MostAttachments
+                ? $"Only its first {LetterFiling.MostAttachments} attachments are listed. The original message has them all."
             : whole.Length > LongestText ? "Only the start of its text is shown. The original message has all of it."
-            : message.BodyParts.OfType<TextPart>().FirstOrDefault() is { } body && IsGuessed(body) ? "The message names no character set and was read as Windows-1252, so some letters may be wrong."
+            : message.BodyParts.OfType<TextPart>().FirstOrDefault() is { } body && IsGuessed(body)
+                ? "The message names no character set and was read as Windows-1252, so some letters may be wrong."
             : "";
     }
 
@@ -35,15 +42,20 @@ internal static class MailContent
         string.Concat(text.Select(c => c is >= '\x80' and <= '\x9F' ? Windows1252.GetString([(byte)c])[0] : c));
 
     private static bool IsGuessed(TextPart body) =>
-        body.ContentType.Charset is null && !Ascii.IsValid(body.GetText(out var encoding)) && encoding.CodePage == Encoding.Latin1.CodePage;
+        body.ContentType.Charset is null
+        && !Ascii.IsValid(body.GetText(out var encoding))
+        && encoding.CodePage == Encoding.Latin1.CodePage;
 
     // Some programs send PDFs "inline" and split the text around them, so all counts but the body and a signature's logo.
     private static bool IsAttachment(MimeEntity part, string? plain, string? html) =>
         part switch
         {
             { IsAttachment: true } => true,
-            TextPart { FileName: null, Text: var text } and ({ IsPlain: true } or { IsHtml: true }) => text != plain && text != html && !string.IsNullOrWhiteSpace(text),
-            MimePart { ContentId: not null, Content.Stream.Length: < LargestLogo } => html is null || !part.ContentType.IsMimeType("image", "*"),
+            TextPart { FileName: null, Text: var text } and ({ IsPlain: true } or { IsHtml: true }) => text != plain
+                && text != html
+                && !string.IsNullOrWhiteSpace(text),
+            MimePart { ContentId: not null, Content.Stream.Length: < LargestLogo } => html is null
+                || !part.ContentType.IsMimeType("image", "*"),
             _ => true,
         };
 

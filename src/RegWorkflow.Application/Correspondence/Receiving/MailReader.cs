@@ -27,12 +27,15 @@ internal sealed class MailReader(FileStore files)
                 return await ReadAsync(original, message, MailFile.IsCutOff(message, content));
             }
         }
-        catch (Exception damage) when (damage is FormatException or ArgumentException or NotSupportedException or InvalidOperationException)
+        catch (Exception damage)
+            when (damage is FormatException or ArgumentException or NotSupportedException or InvalidOperationException)
         {
             // Parts are decoded only as they are read. One bad message must not block a mailbox for good.
         }
 
-        var advice = MailFile.IsOutlooks(content) ? "It is in Outlook's own .msg format; save it as .eml." : "It is damaged, or is no .eml file.";
+        var advice = MailFile.IsOutlooks(content)
+            ? "It is in Outlook's own .msg format; save it as .eml."
+            : "It is damaged, or is no .eml file.";
         var remark = $"This could not be read as an e-mail message, and is kept as it came. {advice}";
         return new(Unread(original.Name, original.Hash, remark, original), null, null);
     }

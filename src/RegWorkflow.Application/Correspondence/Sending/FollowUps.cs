@@ -17,7 +17,8 @@ public sealed class FollowUps
     private readonly CaseLoader _loader;
     private readonly MailWording _wording;
 
-    internal FollowUps(Database database, CaseLoader loader, MailWording wording) => (_database, _loader, _wording) = (database, loader, wording);
+    internal FollowUps(Database database, CaseLoader loader, MailWording wording) =>
+        (_database, _loader, _wording) = (database, loader, wording);
 
     /// <param name="stepId">The <see cref="AgencyWait.StepId"/> of the wait to ask about.</param>
     public async Task<MailDraft> ByMailAsync(Actor actor, Guid caseId, string stepId)

@@ -28,7 +28,13 @@ public sealed class MailDrafts
             CaseId = caseId,
             Subject = about?.Title ?? "",
         };
-        return await _wording.FillAsync(db, actor, draft, await ContactAsync(db, draft.FacilityId, ContactKind.Agency), "");
+        return await _wording.FillAsync(
+            db,
+            actor,
+            draft,
+            await ContactAsync(db, draft.FacilityId, ContactKind.Agency),
+            ""
+        );
     }
 
     /// <summary>Answers an incoming item, to all who had it; follows up an outgoing one.</summary>
@@ -50,7 +56,13 @@ public sealed class MailDrafts
         };
         if (letter.Envelope is not { } envelope)
         {
-            return await _wording.FillAsync(db, actor, draft, await ContactAsync(db, facilityId, ContactKind.Agency), "");
+            return await _wording.FillAsync(
+                db,
+                actor,
+                draft,
+                await ContactAsync(db, facilityId, ContactKind.Agency),
+                ""
+            );
         }
 
         string?[] own =
