@@ -13,7 +13,7 @@ facts:
   system: { label: System, type: choice, default: gas, options: { gas: Gaseous, opacity: Opacity } }
   part75: { label: The system is subject to 40 CFR 75, type: yes-no, default: false }
   effects:
-    label: Which of these is true of the change?
+    label: Effects of the change
     type: choices
     section: Does it need recertification?
     default: [accuracy]
@@ -22,7 +22,7 @@ facts:
       accuracy: "It could affect the system's ability to measure or record accurately, or to meet its specification"
       profile: It changes flue gas handling or unit operation in a way that could change the flow or concentration profile
       probe: It changes the location or orientation of the probe or sampling site
-      none: None of these
+      none: None
   replacedOrMoved:
     label: The opacity monitor was replaced as a whole, or moved
     type: yes-no
@@ -30,6 +30,7 @@ facts:
     when: { system: opacity }
   planChanged:
     label: It changes something that the monitoring plan says
+    section: Monitoring plan
     type: yes-no
     default: false
     help: A model, a serial number, a range or a location, for example.

@@ -54,7 +54,7 @@ public sealed class CalendarJourneyTests
             StringComparison.Ordinal
         );
         await user.ChooseAsync("Assignee", colleague.Name);
-        await Expect(user.Page.Locator(".entries tbody").GetByRole(AriaRole.Row)).ToHaveCountAsync(1);
+        await Expect(user.Page.Locator(".due-dates tbody").GetByRole(AriaRole.Row)).ToHaveCountAsync(1);
 
         await user.GoToAsync("/settings/holidays");
         await user.FillAsync("Day", "1/22/2027");
