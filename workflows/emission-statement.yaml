@@ -62,7 +62,7 @@ forms:
         help: The schedule is that of the ozone season, June 1 to August 31, which has 13 weeks.
         columns:
           device: { label: Process, type: device, default: "{{ row.id }}" }
-          ract: { label: VOC RACT applies, type: yes-no, default: "{{ row.hasVocLimit }}" }
+          ract: { label: VOC RACT applies, type: yes-no, default: "{{ row.isUnderVocRact }}" }
           hours: { label: Hours a day, type: number, least: 0, most: 24, required: false }
           days: { label: Days a week, type: number, least: 0, most: 7, required: false }
           weeks: { label: Weeks, type: number, least: 0, most: 13, required: false }

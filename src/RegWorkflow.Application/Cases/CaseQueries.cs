@@ -33,6 +33,10 @@ public sealed record CaseView(
     public IEnumerable<DocumentState> Documents =>
         Record.Documents.Select(document => new DocumentState(this, document));
 
+    /// <summary>The case that this one caused and now waits for, where the work goes on.</summary>
+    public Case? Awaited =>
+        Related.FirstOrDefault(other => other.ParentId == Record.Case.Id && other.Status == CaseStatus.Open && other.ProcessId == Record.NextStep?.Follows?.Process);
+
     public bool May(Permission permission) => Permissions.Contains(permission);
 }
 

@@ -20,6 +20,7 @@ internal sealed class CasesWebFeature : IWebFeature
             services.AddFieldEditor<ReferenceEditor>(type);
         }
 
+        services.AddHomePanel<InvitedCasesPanel>("Your cases", order: -5, needs: null);
         services.AddHomePanel<AwaitingCertificationPanel>("For you to certify", order: -10, needs: null);
     }
 

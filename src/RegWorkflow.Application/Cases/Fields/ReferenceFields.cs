@@ -22,6 +22,6 @@ public static class ReferenceFields
             _ => null,
         };
 
-    internal static ContactKind? KindOf(FieldDefinition field) =>
+    public static ContactKind? KindOf(FieldDefinition field) =>
         Enum.TryParse<ContactKind>(field.Of, ignoreCase: true, out var kind) ? kind : null;
 }

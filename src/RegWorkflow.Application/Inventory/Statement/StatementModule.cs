@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Duties;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Submissions;
 using RegWorkflow.Calculations;
@@ -26,6 +27,7 @@ internal sealed class StatementModule(Statements statements, CaseLoader loader) 
             .Select(use => use.DeviceId)
             .Union(db.RecordsOf<MonthlyUse>(facilityId).Select(use => use.DeviceId))
             .ToListAsync();
+        var controlled = await db.Set<DeviceAnswers>().Where(a => a.FacilityId == facilityId && a.VocControl != VocControl.None).Select(a => a.DeviceId).ToListAsync();
         var devices = record
             .Setting.Devices.Where(device => !(device.RetiredOn?.Year < new StatementAnswers(record).Year))
             .ToList();
@@ -48,7 +50,7 @@ internal sealed class StatementModule(Statements statements, CaseLoader loader) 
                 {
                     ["id"] = $"{device.Id}",
                     ["description"] = device.Description,
-                    ["hasVocLimit"] = limits.Any(limit =>
+                    ["isUnderVocRact"] = controlled.Contains(device.Id) || limits.Any(limit =>
                         limit.DeviceId == device.Id
                         && limit is { Pollutant: Pollutants.Voc, Unit: LimitUnit.PoundsPerGallon }
                     ),

@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Duties;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Monitoring;
 
@@ -35,9 +36,12 @@ internal sealed class YearRecords
 
     public required IReadOnlyList<MonthlyMass> Monitored { get; init; }
 
+    /// <summary>The devices whose interview says that they are not in the statement.</summary>
+    public required IReadOnlyList<Guid> LeftOut { get; init; }
+
     /// <summary>The devices that were in service at some time in the year, or have records in it.</summary>
     public IEnumerable<Device> Devices =>
-        Names.Devices.Where(device => MonthsInService(device).Any() || HasRecords(device));
+        Names.Devices.Where(device => (!LeftOut.Contains(device.Id) && MonthsInService(device).Any()) || HasRecords(device));
 
     public bool HasRecords(Device device) =>
         Burned.Any(use => use.DeviceId == device.Id) || Used.Any(use => use.DeviceId == device.Id);
@@ -106,6 +110,7 @@ internal sealed class YearRecords
             ],
             Times = await db.RecordsOfAsync<ControlTime>(facilityId, year),
             Entered = entered,
+            LeftOut = await db.Set<DeviceAnswers>().Where(a => a.FacilityId == facilityId && !a.IsInEmissionStatement).Select(a => a.DeviceId).ToListAsync(),
             Efficiencies =
             [
                 .. entered.SelectMany(entry => Determination.Of(entry, year)),
