@@ -61,8 +61,8 @@ public class DocumentTests
 
         using var pdf = Sample.Open(report with { Attachments = [new("Gas", Sample.ForeignPdf())] });
 
-        Assert.Contains("Summary2Data4Runs5Attachment 1: Gas6", pdf.GetPage(3).Text, StringComparison.Ordinal);
-        Assert.StartsWith("Runs", pdf.GetPage(5).Text, StringComparison.Ordinal);
+        Assert.Contains("Summary2Data3Runs4Attachment 1: Gas5", pdf.GetPage(2).Text, StringComparison.Ordinal);
+        Assert.StartsWith("Runs", pdf.GetPage(4).Text, StringComparison.Ordinal);
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
         Assert.Equal(["Summary", "Data", "Attachment 1: Gas"], bookmarks.Roots.Select(root => root.Title));
         Assert.Equal("Runs", Assert.Single(bookmarks.Roots[1].Children).Title);

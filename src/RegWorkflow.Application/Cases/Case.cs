@@ -17,6 +17,9 @@ public sealed class Case : Entity
     /// <summary>The <see cref="Stage"/> while the next step is the agency's.</summary>
     internal const string WaitingOnAgency = "Waiting on the agency";
 
+    /// <summary>The stage of a case that ended with the agency's refusal.</summary>
+    public const string Denied = "Denied";
+
     public required Guid FacilityId { get; init; }
 
     public Guid? DeviceId { get; init; }

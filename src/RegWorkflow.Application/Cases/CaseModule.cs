@@ -22,6 +22,9 @@ internal abstract class CaseModule
     public virtual Task<IReadOnlyDictionary<string, string>> StartValuesAsync(RegWorkflowDb db, CaseRecord planned) =>
         Nothing();
 
+    /// <summary>What a step should start with in place of the facts as they stand, by id.</summary>
+    public virtual IEnumerable<KeyValuePair<string, string>> SuggestForStep(CaseRecord record, StepDefinition step) => [];
+
     /// <summary>Adds to what field defaults and templates see. It runs at every load, before the forms are filled.</summary>
     public virtual Task AddValuesAsync(RegWorkflowDb db, CaseRecord record, JsonObject values) => Task.CompletedTask;
 
@@ -56,4 +59,7 @@ public sealed record Finding(string Text, string? HoldsBack = null, string? Tab 
 {
     /// <summary>Where it is mended, when that is outside the case.</summary>
     public string? Link { get; init; }
+
+    /// <summary>True for a planned date that misses a deadline. The cases that this one caused show it too.</summary>
+    public bool IsLateness { get; init; }
 }

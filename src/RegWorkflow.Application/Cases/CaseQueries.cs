@@ -90,7 +90,7 @@ public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseL
         var people = Assignees.At(db, stored.FacilityId).Where(user => manages || user.Id == stored.AssigneeId);
         return new(
             record,
-            await review.OfAsync(db, record),
+            [.. await review.OfAsync(db, record), .. await WarningsOfCauseAsync(db, actor, record)],
             await db.Set<Submission>()
                 .Where(s => s.CaseId == caseId && s.Status != SubmissionStatus.InReview)
                 .OrderBy(s => s.Revision)
@@ -104,5 +104,18 @@ public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseL
             permissions,
             catalog.HashOf(stored.ProcessId) is { } current && current != stored.DefinitionHash
         );
+    }
+
+    /// <summary>A date that is moved in this case can be too late for the case that waits for it.</summary>
+    private async Task<IEnumerable<Finding>> WarningsOfCauseAsync(RegWorkflowDb db, Actor actor, CaseRecord record)
+    {
+        var cause = await db.CasesOf(actor, Permission.View).SingleOrDefaultAsync(c => c.Id == record.Case.ParentId && c.Status == CaseStatus.Open);
+        if (cause is null || record.Status != CaseStatus.Open)
+        {
+            return [];
+        }
+
+        var findings = await review.OfAsync(db, await loader.LoadAsync(db, cause));
+        return findings.Where(finding => finding.IsLateness).Select(finding => new Finding(finding.Text) { Link = cause.Link });
     }
 }

@@ -63,6 +63,7 @@ public sealed class CaseWriter(CaseLoader loader, CaseExtensions extensions)
         record switch
         {
             { Status: CaseStatus.Cancelled } => "Cancelled",
+            { Status: CaseStatus.Complete, LastStep.Outcome: AgencyOutcome.Denied } => Case.Denied,
             { Status: CaseStatus.Complete } => record.State.Ending?.Recorded ?? "Complete",
             { NextStep.By: Party.Agency } => Case.WaitingOnAgency,
             _ => record.NextStep?.Title ?? "Open",

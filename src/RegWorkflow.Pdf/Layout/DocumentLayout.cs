@@ -7,6 +7,8 @@ namespace RegWorkflow.Pdf.Layout;
 
 internal static class DocumentLayout
 {
+    private const double SharedPageHeight = 580;
+
     public static List<Page> Paginate(Printable document, IReadOnlyList<ReadAttachment> attachments)
     {
         var titles = attachments.Select((attachment, i) => $"Attachment {i + 1}: {attachment.Source.Title}").ToList();
@@ -47,11 +49,14 @@ internal static class DocumentLayout
             .OfType<Target>()
             .Concat(bound.SelectMany(Targets).Select(found => found.Target))
             .ToList();
+        var contents = targets.Count > 0 ? FrontMatter.Contents(targets).ToList() : [];
+        // A short summary and a short list of contents share a page, rather than leave two nearly empty.
+        var share = summary.Count > 0 && summary.Concat(contents).Sum(slice => slice.Height + slice.SpaceBefore) < SharedPageHeight;
         return
         [
             .. FrontMatter.Cover(report),
             .. summary.OnNewPage(),
-            .. targets.Count > 0 ? FrontMatter.Contents(targets).OnNewPage() : [],
+            .. share ? contents.After(24) : contents.OnNewPage(),
             .. body.OnNewPage(),
         ];
     }

@@ -1,3 +1,4 @@
+using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Facilities;
 
 namespace RegWorkflow.Application.Tests.Testing;
@@ -127,7 +128,8 @@ public sealed class PreTestTests
             ("reason", "An outage")
         );
         Assert.Equal(["04-08", "04-08", "04-23", "07-07"], await DueAsync());
-        await test.Flow.StepAsync("new-date-approved", ("testStart", "2027-06-01"), ("approvedBy", "Example Reviewer"));
+        var offered = await test.App.Get<CaseSteps>().StartValuesAsync(test.Plant.Manager, test.Flow.Id, "new-date-approved");
+        await test.Flow.StepAsync("new-date-approved", ("testStart", offered["testStart"]), ("approvedBy", "Example Reviewer"));
         Assert.Equal(["05-02", "05-02", "05-17", "07-31"], await DueAsync());
     }
 }

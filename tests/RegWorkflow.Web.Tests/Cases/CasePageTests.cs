@@ -19,6 +19,7 @@ public sealed class CasePageTests
         group: Other
         facts:
           planned: { label: Day of the change, type: date, required: true, phrase: the change }
+          contractor: { label: Contractor, type: contact, of: contractor }
         deadlines:
           notice: { title: Notice, citation: Permit condition 12, due: { days: 10, before: planned }, metBy: send }
         tracks:
@@ -118,6 +119,15 @@ public sealed class CasePageTests
         await manager.SeesAsync("in 30 days");
         await manager.ClickAsync("Open the case");
         await manager.SeesAsync("Where it stands");
+        await manager.ClickAsync("Edit facts");
+        await manager.FillAsync("Day of the change", $"{today.AddDays(50):O}");
+        await manager.ClickAsync("Add a contractor");
+        await manager.FillAsync("Organization", "Example Filters");
+        await manager.ClickAsync("Save");
+        await Expect(manager.Page.Locator(".mud-dialog")).ToHaveCountAsync(1);
+        await manager.ClickAsync("Save");
+        await manager.SeesAsync("in 40 days");
+        await Expect(manager.Page.Locator("dd", new() { HasText = "Example Filters" })).ToBeVisibleAsync();
         await manager.ScreenshotAsync("case-overview");
         await manager.CheckAccessibilityAsync();
     }

@@ -8,6 +8,7 @@ namespace RegWorkflow.Application.Submissions;
 internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions)
 {
     private const string NotGiven = "(not given yet)";
+    private const int ShortParagraph = 120;
 
     /// <param name="only">The ids to print; null for all that apply.</param>
     public List<Block> Facts(string[]? only)
@@ -41,6 +42,11 @@ internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions
         return blocks.Count == 0 && ifNone is not null ? [new Paragraph(ifNone)] : blocks;
     }
 
+    /// <summary>True where short paragraphs, such as an address, stand among one-line values and read best as one list.</summary>
+    private static bool IsList(List<(FieldDefinition Field, string Value)> section) =>
+        section.Exists(each => each.Field.Type == FieldTypes.Text)
+        && section.TrueForAll(each => each.Field.Type != FieldTypes.Paragraph || each.Value.Length <= ShortParagraph);
+
     private static void Append(List<Block> blocks, Block block)
     {
         if (block is LabelList more && blocks.LastOrDefault() is LabelList list)
@@ -72,8 +78,9 @@ internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions
 
             // A section's only field needs no label besides the heading.
             var labelled = section.Key is null || section.Count() > 1;
+            var isList = paragraphsInList || IsList([.. section]);
             foreach (
-                var block in section.SelectMany(value => Print(value.Field, value.Value, labelled, paragraphsInList))
+                var block in section.SelectMany(value => Print(value.Field, value.Value, labelled, isList))
             )
             {
                 Append(blocks, block);
