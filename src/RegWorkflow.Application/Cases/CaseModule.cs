@@ -23,7 +23,8 @@ internal abstract class CaseModule
         Nothing();
 
     /// <summary>What a step should start with in place of the facts as they stand, by id.</summary>
-    public virtual IEnumerable<KeyValuePair<string, string>> SuggestForStep(CaseRecord record, StepDefinition step) => [];
+    public virtual IEnumerable<KeyValuePair<string, string>> SuggestForStep(CaseRecord record, StepDefinition step) =>
+        [];
 
     /// <summary>Adds to what field defaults and templates see. It runs at every load, before the forms are filled.</summary>
     public virtual Task AddValuesAsync(RegWorkflowDb db, CaseRecord record, JsonObject values) => Task.CompletedTask;

@@ -35,7 +35,11 @@ public sealed record CaseView(
 
     /// <summary>The case that this one caused and now waits for, where the work goes on.</summary>
     public Case? Awaited =>
-        Related.FirstOrDefault(other => other.ParentId == Record.Case.Id && other.Status == CaseStatus.Open && other.ProcessId == Record.NextStep?.Follows?.Process);
+        Related.FirstOrDefault(other =>
+            other.ParentId == Record.Case.Id
+            && other.Status == CaseStatus.Open
+            && other.ProcessId == Record.NextStep?.Follows?.Process
+        );
 
     public bool May(Permission permission) => Permissions.Contains(permission);
 }
@@ -109,13 +113,16 @@ public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseL
     /// <summary>A date that is moved in this case can be too late for the case that waits for it.</summary>
     private async Task<IEnumerable<Finding>> WarningsOfCauseAsync(RegWorkflowDb db, Actor actor, CaseRecord record)
     {
-        var cause = await db.CasesOf(actor, Permission.View).SingleOrDefaultAsync(c => c.Id == record.Case.ParentId && c.Status == CaseStatus.Open);
+        var cause = await db.CasesOf(actor, Permission.View)
+            .SingleOrDefaultAsync(c => c.Id == record.Case.ParentId && c.Status == CaseStatus.Open);
         if (cause is null || record.Status != CaseStatus.Open)
         {
             return [];
         }
 
         var findings = await review.OfAsync(db, await loader.LoadAsync(db, cause));
-        return findings.Where(finding => finding.IsLateness).Select(finding => new Finding(finding.Text) { Link = cause.Link });
+        return findings
+            .Where(finding => finding.IsLateness)
+            .Select(finding => new Finding(finding.Text) { Link = cause.Link });
     }
 }

@@ -57,7 +57,10 @@ public sealed class CaseRecord
 
     public StepDefinition? NextStep { get; }
 
-    public StepDefinition? LastStep => Standing.LastOrDefault(e => e.Kind == CaseEventKind.Step) is { Key: { } id } ? Process.Steps.FirstOrDefault(step => step.Id == id) : null;
+    public StepDefinition? LastStep =>
+        Standing.LastOrDefault(e => e.Kind == CaseEventKind.Step) is { Key: { } id }
+            ? Process.Steps.FirstOrDefault(step => step.Id == id)
+            : null;
 
     public IEnumerable<StepOffer> Offers => Cancellation is null ? State.Offers : [];
 

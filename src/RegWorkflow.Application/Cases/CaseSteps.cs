@@ -45,7 +45,11 @@ public sealed class CaseSteps(
             values[field.Id] = await loader.DefaultAsync(record, field);
         }
 
-        foreach (var (id, value) in extensions.ModulesOf(record.Process).SelectMany(module => module.SuggestForStep(record, step)))
+        foreach (
+            var (id, value) in extensions
+                .ModulesOf(record.Process)
+                .SelectMany(module => module.SuggestForStep(record, step))
+        )
         {
             values[id] = value;
         }

@@ -41,7 +41,10 @@ internal sealed class DutyModule(DutyPlanner planner, ProcessCatalog catalog, Ti
             where deadline.Id == pair.Deadline && tracked.MetBy is null && record.Facts.Date(pair.Fact) > deadline.Due
             select new Finding(
                 $"{record.Facts.Show(pair.Fact)} is too late: “{deadline.Definition.Title}” is due by {deadline.Due.InWords()} ({deadline.Citation})."
-            ) { IsLateness = true },
+            )
+            {
+                IsLateness = true,
+            },
         ];
 
         // Only a case that is still being planned has no number.

@@ -51,7 +51,9 @@ internal static class DocumentLayout
             .ToList();
         var contents = targets.Count > 0 ? FrontMatter.Contents(targets).ToList() : [];
         // A short summary and a short list of contents share a page, rather than leave two nearly empty.
-        var share = summary.Count > 0 && summary.Concat(contents).Sum(slice => slice.Height + slice.SpaceBefore) < SharedPageHeight;
+        var share =
+            summary.Count > 0
+            && summary.Concat(contents).Sum(slice => slice.Height + slice.SpaceBefore) < SharedPageHeight;
         return
         [
             .. FrontMatter.Cover(report),

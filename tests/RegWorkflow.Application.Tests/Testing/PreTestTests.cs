@@ -128,8 +128,14 @@ public sealed class PreTestTests
             ("reason", "An outage")
         );
         Assert.Equal(["04-08", "04-08", "04-23", "07-07"], await DueAsync());
-        var offered = await test.App.Get<CaseSteps>().StartValuesAsync(test.Plant.Manager, test.Flow.Id, "new-date-approved");
-        await test.Flow.StepAsync("new-date-approved", ("testStart", offered["testStart"]), ("approvedBy", "Example Reviewer"));
+        var offered = await test
+            .App.Get<CaseSteps>()
+            .StartValuesAsync(test.Plant.Manager, test.Flow.Id, "new-date-approved");
+        await test.Flow.StepAsync(
+            "new-date-approved",
+            ("testStart", offered["testStart"]),
+            ("approvedBy", "Example Reviewer")
+        );
         Assert.Equal(["05-02", "05-02", "05-17", "07-31"], await DueAsync());
     }
 }

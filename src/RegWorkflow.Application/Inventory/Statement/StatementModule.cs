@@ -27,7 +27,10 @@ internal sealed class StatementModule(Statements statements, CaseLoader loader) 
             .Select(use => use.DeviceId)
             .Union(db.RecordsOf<MonthlyUse>(facilityId).Select(use => use.DeviceId))
             .ToListAsync();
-        var controlled = await db.Set<DeviceAnswers>().Where(a => a.FacilityId == facilityId && a.VocControl != VocControl.None).Select(a => a.DeviceId).ToListAsync();
+        var controlled = await db.Set<DeviceAnswers>()
+            .Where(a => a.FacilityId == facilityId && a.VocControl != VocControl.None)
+            .Select(a => a.DeviceId)
+            .ToListAsync();
         var devices = record
             .Setting.Devices.Where(device => !(device.RetiredOn?.Year < new StatementAnswers(record).Year))
             .ToList();
@@ -50,10 +53,12 @@ internal sealed class StatementModule(Statements statements, CaseLoader loader) 
                 {
                     ["id"] = $"{device.Id}",
                     ["description"] = device.Description,
-                    ["isUnderVocRact"] = controlled.Contains(device.Id) || limits.Any(limit =>
-                        limit.DeviceId == device.Id
-                        && limit is { Pollutant: Pollutants.Voc, Unit: LimitUnit.PoundsPerGallon }
-                    ),
+                    ["isUnderVocRact"] =
+                        controlled.Contains(device.Id)
+                        || limits.Any(limit =>
+                            limit.DeviceId == device.Id
+                            && limit is { Pollutant: Pollutants.Voc, Unit: LimitUnit.PoundsPerGallon }
+                        ),
                     ["ratedHeatInput"] = Spelling.Same(device.CapacityUnit, "MMBtu/hr") ? device.RatedCapacity : null,
                 }),
             ]);

@@ -41,7 +41,9 @@ internal sealed class YearRecords
 
     /// <summary>The devices that were in service at some time in the year, or have records in it.</summary>
     public IEnumerable<Device> Devices =>
-        Names.Devices.Where(device => (!LeftOut.Contains(device.Id) && MonthsInService(device).Any()) || HasRecords(device));
+        Names.Devices.Where(device =>
+            (!LeftOut.Contains(device.Id) && MonthsInService(device).Any()) || HasRecords(device)
+        );
 
     public bool HasRecords(Device device) =>
         Burned.Any(use => use.DeviceId == device.Id) || Used.Any(use => use.DeviceId == device.Id);
@@ -110,7 +112,10 @@ internal sealed class YearRecords
             ],
             Times = await db.RecordsOfAsync<ControlTime>(facilityId, year),
             Entered = entered,
-            LeftOut = await db.Set<DeviceAnswers>().Where(a => a.FacilityId == facilityId && !a.IsInEmissionStatement).Select(a => a.DeviceId).ToListAsync(),
+            LeftOut = await db.Set<DeviceAnswers>()
+                .Where(a => a.FacilityId == facilityId && !a.IsInEmissionStatement)
+                .Select(a => a.DeviceId)
+                .ToListAsync(),
             Efficiencies =
             [
                 .. entered.SelectMany(entry => Determination.Of(entry, year)),

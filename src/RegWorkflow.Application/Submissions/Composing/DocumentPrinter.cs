@@ -39,7 +39,9 @@ internal sealed class DocumentPrinter(FileStore files, TimeProvider clock)
                     Letterhead = content.Letterhead,
                     Date = now,
                     Subtitle = draft.Record.Case.Title,
-                    Summary = content.Summary is [] or [Heading, ..] ? content.Summary : [new Heading("Summary"), .. content.Summary],
+                    Summary = content.Summary is [] or [Heading, ..]
+                        ? content.Summary
+                        : [new Heading("Summary"), .. content.Summary],
                     Blocks = [.. content.Blocks, signature],
                 };
         return await WriteAsync(

@@ -79,9 +79,7 @@ internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions
             // A section's only field needs no label besides the heading.
             var labelled = section.Key is null || section.Count() > 1;
             var isList = paragraphsInList || IsList([.. section]);
-            foreach (
-                var block in section.SelectMany(value => Print(value.Field, value.Value, labelled, isList))
-            )
+            foreach (var block in section.SelectMany(value => Print(value.Field, value.Value, labelled, isList)))
             {
                 Append(blocks, block);
             }

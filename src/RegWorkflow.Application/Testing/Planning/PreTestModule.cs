@@ -29,8 +29,13 @@ internal sealed class PreTestModule(CaseLoader loader) : CaseModule
     /// <summary>The date that the department approves is mostly the one proposed, for a test of the same length.</summary>
     public override IEnumerable<KeyValuePair<string, string>> SuggestForStep(CaseRecord record, StepDefinition step)
     {
-        var proposal = record.Events.LastOrDefault(e => e.Voided is null && (e.Key == step.Id || e.Details.ContainsKey("proposedStart")));
-        if (step.Id != "new-date-approved" || !DayText.TryParse(proposal?.Details.GetValueOrDefault("proposedStart") ?? "", out var start))
+        var proposal = record.Events.LastOrDefault(e =>
+            e.Voided is null && (e.Key == step.Id || e.Details.ContainsKey("proposedStart"))
+        );
+        if (
+            step.Id != "new-date-approved"
+            || !DayText.TryParse(proposal?.Details.GetValueOrDefault("proposedStart") ?? "", out var start)
+        )
         {
             return [];
         }
