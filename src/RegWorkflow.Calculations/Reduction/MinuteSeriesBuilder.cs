@@ -17,8 +17,9 @@ public sealed class MinuteSeriesBuilder(Period period)
     {
         // Going by the middle keeps a stamp that is a second or two off in the minute it was meant for.
         var middleOfFirst = (start - period.Start).Ticks + (Math.Min(interval.Ticks, TimeSpan.TicksPerMinute) / 2);
-        var first = (long)Math.Floor((double)middleOfFirst / TimeSpan.TicksPerMinute);
-        var end = Math.Min(first + Math.Max(1, (long)Math.Round(interval.TotalMinutes)), _minutes.Length);
+        var first = (middleOfFirst - (middleOfFirst < 0 ? TimeSpan.TicksPerMinute - 1 : 0)) / TimeSpan.TicksPerMinute;
+        var length = interval.Ticks <= TimeSpan.TicksPerMinute ? 1 : (long)Math.Round(interval.TotalMinutes);
+        var end = Math.Min(first + length, _minutes.Length);
         for (var minute = Math.Max(first, 0); minute < end; minute++)
         {
             _minutes[minute].Add(value, status);

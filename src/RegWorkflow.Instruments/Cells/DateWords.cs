@@ -43,7 +43,7 @@ internal static class DateWords
     private static readonly HashSet<string> Fillers = new(
         (
             "mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday "
-            + "at of st nd rd th h hr hrs uhr lst lt local 年 月 日"
+            + "at of st nd rd th h hr hrs uhr lst lt local 年 月 日 时 時 分 秒"
         ).Split(' '),
         StringComparer.OrdinalIgnoreCase
     );

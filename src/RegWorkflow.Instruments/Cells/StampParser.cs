@@ -31,11 +31,18 @@ internal ref struct StampParser
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<char> text, out Stamp stamp)
     {
-        var parser = new StampParser(text);
+        var parser = new StampParser(text.Length <= LongestStamp && text.Contains('h') ? WithColons(text) : text);
         var parsed = text.Length is >= 3 and <= LongestStamp && parser.ReadAll() && parser.SettleShape();
         stamp = parser._stamp;
         return parsed;
     }
+
+    /// <summary>Canadian French writes 13 h 32 min 05 s.</summary>
+    private static string WithColons(ReadOnlySpan<char> text) =>
+        text.ToString().Replace('\u00a0', ' ').Replace(" h ", ":").Replace(" min ", ":") is var plain
+        && plain.EndsWith(" s", StringComparison.Ordinal)
+            ? plain[..^2]
+            : plain;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ReadAll()
@@ -112,11 +119,11 @@ internal ref struct StampParser
         };
         var separator = Next;
         var hasSeconds = digits == 6;
-        if (digits <= 2 && separator is ':' or '.' or '-' or '_' or 'h' && char.IsAsciiDigit(Peek(1)))
+        if (digits <= 2 && separator is ':' or '.' or '-' or '_' or 'h' or '时' or '時' && char.IsAsciiDigit(Peek(1)))
         {
             _at++;
             minute = ReadDigits(out _);
-            hasSeconds = Next == separator && char.IsAsciiDigit(Peek(1));
+            hasSeconds = (Next == separator || Next == '分') && char.IsAsciiDigit(Peek(1));
             second = hasSeconds && Skip() ? ReadDigits(out _) : 0;
         }
 
@@ -202,6 +209,11 @@ internal ref struct StampParser
 
     private bool ApplyHalfOfDay(bool afternoon)
     {
+        if (_stamp is { Time: null, First: <= 12 } && (_dateNumbers, _month) == (1, 0))
+        {
+            (_stamp, _dateNumbers) = (new() { Time = TimeSpan.FromHours(_stamp.First) }, 0);
+        }
+
         if (_stamp.Time is not { } time)
         {
             return false;

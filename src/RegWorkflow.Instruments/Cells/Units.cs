@@ -20,9 +20,16 @@ internal static partial class Units
     /// <summary>The unit that a heading carries, as in "NOx (ppm)", "NOx[ppm]" or "NOx ppm".</summary>
     public static string? InHeading(string heading)
     {
-        var bracketed = heading.Split('(', ')', '[', ']').Skip(1);
-        return bracketed
-            .Concat(heading.Split(' ', '_').Skip(1))
+        var words = heading.Split(' ', '_');
+
+        // The percent of "NOx at 3 % O2" and the hour of "NOx 1 hr" are not the unit of the readings.
+        var later = words.Skip(1).Where((_, before) => !NumberText.IsNumber(words[before].TrimStart('@')));
+        var leading = words is [var first, _, ..] && first is ['p', 'p', ..] or "%" ? [first] : Array.Empty<string>();
+        return heading
+            .Split('(', ')', '[', ']')
+            .Skip(1)
+            .Concat(later)
+            .Concat(leading)
             .Select(part => part.Trim())
             .FirstOrDefault(part => IsUnit(part));
     }

@@ -7,7 +7,7 @@ public sealed class Cadence
 {
     private const int StampsJudged = 500;
 
-    private readonly Dictionary<string, List<DateTime>> _stamps = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, List<DateTime>> _stamps = new(StringComparer.OrdinalIgnoreCase);
     private int _forward;
     private int _back;
 
@@ -17,10 +17,10 @@ public sealed class Cadence
         foreach (var layout in layouts)
         {
             using var sheet = new SheetReader(layout, order, new());
-            var isLong = layout.ParameterColumns.Length > 0;
+            var isLong = layout.ParameterColumns.Length > 0 || layout.Section is not null;
             while ((isLong || _stamps.GetValueOrDefault("")?.Count is not StampsJudged) && sheet.Read())
             {
-                Add(isLong ? names.Of(sheet.Row, layout.ParameterColumns).Name ?? "" : "", sheet.Time);
+                Add(names.Of(sheet).Name ?? "", sheet.Time);
             }
         }
     }
@@ -32,7 +32,9 @@ public sealed class Cadence
     /// <summary>The commonest step between stamps, less a clock's jitter. Null when there is only one stamp.</summary>
     /// <param name="parameter">Of a long table; null for that with the shortest step.</param>
     public TimeSpan? Step(string? parameter = null) =>
-        _stamps.Where(series => parameter is null || series.Key == parameter).Min(series => StepOf(series.Value));
+        _stamps
+            .Where(series => parameter is null || series.Key.Equals(parameter, StringComparison.OrdinalIgnoreCase))
+            .Min(series => StepOf(series.Value));
 
     private static TimeSpan? StepOf(List<DateTime> stamps)
     {

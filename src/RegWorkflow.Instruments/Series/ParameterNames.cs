@@ -8,9 +8,15 @@ internal sealed class ParameterNames
     private const string Separator = " / ";
     private const int LongestPart = 80;
 
-    private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> _numbers = new(StringComparer.OrdinalIgnoreCase);
 
-    public (string? Name, int Number) Of(RowSource row, int[] columns)
+    /// <summary>No name for a wide table.</summary>
+    public (string? Name, int Number) Of(SheetReader sheet) =>
+        sheet.Layout.ParameterColumns.Length > 0 ? Of(sheet.Row, sheet.Layout.ParameterColumns)
+        : sheet.Section is { } section ? Numbered(section)
+        : default;
+
+    private (string Name, int Number) Of(RowSource row, int[] columns)
     {
         Span<char> joined = stackalloc char[columns.Length * (LongestPart + Separator.Length)];
         var length = 0;
@@ -22,13 +28,14 @@ internal sealed class ParameterNames
             length += written;
         }
 
-        if (
-            !_numbers
-                .GetAlternateLookup<ReadOnlySpan<char>>()
-                .TryGetValue(joined[..length], out var name, out var number)
-        )
+        return Numbered(joined[..length]);
+    }
+
+    private (string Name, int Number) Numbered(ReadOnlySpan<char> text)
+    {
+        if (!_numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var name, out var number))
         {
-            (name, number) = (joined[..length].ToString(), _numbers.Count);
+            (name, number) = (text.ToString(), _numbers.Count);
             _numbers[name] =
                 number < ReadingLimits.SeriesParameters
                     ? number

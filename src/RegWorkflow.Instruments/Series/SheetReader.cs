@@ -9,19 +9,28 @@ namespace RegWorkflow.Instruments.Series;
 /// <summary>Walks the data rows of one sheet, setting aside every line that is not one.</summary>
 internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipped) : IDisposable
 {
+    private const int LongestBareFlag = 4;
+
     private readonly Clock _clock = new(layout.Plan, order);
     private readonly int _width = Math.Max(layout.Columns.Length, layout.Template.Count);
 
     // Set once the headings have come again in another order.
     private int[]? _order;
     private int _orderWidth;
+    private DateTime? _sectionDay = layout.Plan.Reference;
 
     public Layout Layout => layout;
     public RowSource Row { get; } = layout.Sheet.Open();
     public DateTime Time { get; private set; }
     public TimeSpan? Offset => _clock.Offset;
+
+    /// <summary>What the line above this part of the sheet says that it is of.</summary>
+    public string? Section { get; private set; } = layout.Section;
     public bool IsTruncated { get; private set; }
     public int ShortRows { get; private set; }
+
+    /// <summary>Rows with text beyond the last column, which may be a flag.</summary>
+    public int UnreadTails { get; private set; }
     public List<string> Warnings { get; } = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -43,6 +52,7 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
                 _order is null
                 && Row.Count == layout.Template.Count
                 && layout.ArrayId is null
+                && !Row.IsUnterminated
                 && _clock.Read(Row) is { } time
             )
             {
@@ -63,7 +73,13 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
 
     private bool ReadUnusual()
     {
+        JoinFlags();
         var written = Row.Copy();
+        if (BeginsSection(written))
+        {
+            return false;
+        }
+
         if (layout.HeadingLines.Contains(written.ToString()) && written.ToString() != layout.Headings.Row?.ToString())
         {
             return false;
@@ -96,12 +112,60 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
         }
         else if (fault is null)
         {
+            UnreadTails += written.Width > _width && _order is null ? 1 : 0;
             Time = time;
             return true;
         }
 
         skipped.Add(layout.Sheet.Name, written, fault);
         return false;
+    }
+
+    private bool BeginsSection(SampleRow row)
+    {
+        if (Section is not null && Sections.ParameterIn(row) is { } parameter)
+        {
+            Section = parameter;
+            return true;
+        }
+
+        if (ReferenceDate.NextDay(layout.Plan, row) is { } day)
+        {
+            // The heading of a later page repeats the first day's date, also once the times have passed midnight.
+            if (day != _sectionDay)
+            {
+                _clock.BeginDay((_sectionDay = day).Value);
+            }
+
+            return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Between blanks, the flag of "10.5 C" makes a cell of its own in the few rows that have one.</summary>
+    private void JoinFlags()
+    {
+        for (
+            var column = 0;
+            Row.Delimiter == ' ' && Row.Count > layout.Template.Count && column + 1 < Row.Count;
+            column++
+        )
+        {
+            var flag = Row[column + 1];
+            var isSpare = layout.Template.Kind(column + 1) == CellKind.Number || column + 1 == layout.Columns.Length;
+            if (
+                isSpare
+                && layout.Template.Kind(column) == CellKind.Number
+                && NumberText.IsNumber(Row[column])
+                && flag.Length <= LongestBareFlag
+                && StatusWords.IsFlag(flag)
+                && !StatusWords.CouldBeMissing(flag)
+            )
+            {
+                Row.JoinWithNext(column);
+            }
+        }
     }
 
     /// <summary>Why the cells of a row cannot be trusted to be in their columns, if so.</summary>
@@ -113,8 +177,16 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
             return $"not of array {id}";
         }
 
-        if (
+        var stopsShort =
             row.Count < usual
+            || (
+                _order is null
+                && row.Count == usual
+                && row.Kind(usual - 1) != CellKind.Text
+                && Layout.DecimalsOf(row[usual - 1]) < layout.LastDecimals
+            );
+        if (
+            stopsShort
             && layout.IsEven
             && Row.IsUnterminated
             && row.Typed > 0

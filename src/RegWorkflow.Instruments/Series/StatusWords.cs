@@ -8,6 +8,9 @@ internal sealed class StatusWords(IReadOnlyList<double> missingCodes)
     private const int WordsKept = 10_000;
     private const int LongestFlag = 12;
 
+    // Meters write 9.9E37 when out of range, and other programs the largest number they can hold.
+    private const double Overflow = 1e36;
+
     private readonly double[] _missingCodes = [.. missingCodes];
     private readonly HashSet<string> _words = new(StringComparer.Ordinal);
 
@@ -25,10 +28,16 @@ internal sealed class StatusWords(IReadOnlyList<double> missingCodes)
                 or "offline"
         || (!double.IsNaN(NumberText.ParseLeading(cell, Thousands.None, out var suffix)) && IsFlag(suffix));
 
+    /// <summary>What stands in place of a number, and so is no flag of the number before it.</summary>
+    public static bool CouldBeMissing(ReadOnlySpan<char> cell) =>
+        cell.Trim('-').IsEmpty || cell is "NaN" or "NAN" or "nan" or "NA" or "N/A";
+
     public Reading Read(ReadOnlySpan<char> cell, Thousands thousands)
     {
         var value = NumberText.Parse(cell, thousands);
-        return value > -999 && _missingCodes.Length == 0 ? new(value, null) : ReadUnusual(cell, value, thousands);
+        return value is > -999 and < Overflow && _missingCodes.Length == 0
+            ? new(value, null)
+            : ReadUnusual(cell, value, thousands);
     }
 
     public string? UnitAfterNumber(ReadOnlySpan<char> cell) =>
@@ -76,7 +85,7 @@ internal sealed class StatusWords(IReadOnlyList<double> missingCodes)
             : new(value, suffix.IsEmpty ? null : Intern(suffix));
     }
 
-    private static bool IsFlag(ReadOnlySpan<char> suffix) =>
+    public static bool IsFlag(ReadOnlySpan<char> suffix) =>
         suffix.Length is > 0 and <= LongestFlag && !suffix.ContainsAnyInRange('0', '9');
 
     /// <summary>The usual runs of nines, and the overflow codes of Campbell loggers.</summary>
@@ -96,5 +105,6 @@ internal sealed class StatusWords(IReadOnlyList<double> missingCodes)
                 or -9_999_999
                 or -6999
                 or -7999
+        || Math.Abs(value) >= Overflow
         || _missingCodes.Contains(value);
 }

@@ -124,7 +124,7 @@ public sealed class TimeSeriesReader : IDisposable
 
         (Time, Offset) = (_sheet.Time, _sheet.Offset);
         var (row, layout) = (_sheet.Row, _sheet.Layout);
-        var parameter = layout.ParameterColumns.Length == 0 ? default : _parameters.Of(row, layout.ParameterColumns);
+        var parameter = _parameters.Of(_sheet);
         Parameter = parameter.Name;
         _jumps.Add(parameter.Number, Time, Offset, layout.Sheet.Name, row.Line);
         return true;
@@ -181,6 +181,14 @@ public sealed class TimeSeriesReader : IDisposable
                     ?
                     [
                         $"Rows of {name} with fewer cells than the others: {done.ShortRows}. Their last columns were read as blank.",
+                    ]
+                    : []
+            );
+            _warnings.AddRange(
+                done.UnreadTails > 0
+                    ?
+                    [
+                        $"Rows of {name} with text beyond the last column, which was not read: {done.UnreadTails}. If it is a status, give it a heading.",
                     ]
                     : []
             );

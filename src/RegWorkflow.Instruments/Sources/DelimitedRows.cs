@@ -98,6 +98,20 @@ internal sealed class DelimitedRows : RowSource
         (_end, _at) = (_end - _at, 0);
         _end += _reader.ReadBlock(Buffer.AsSpan(_end));
         _drained = _end < Buffer.Length;
+
+        // Text copied from a web page is laid out with hard spaces. Between digits they group thousands.
+        for (
+            var at = 0;
+            _delimiter == ' ' && Buffer.AsSpan(at, _end - at).IndexOf('\u00a0') is >= 0 and var found;
+            at++
+        )
+        {
+            at += found;
+            Buffer[at] =
+                at > 0 && at + 1 < _end && char.IsAsciiDigit(Buffer[at - 1]) && char.IsAsciiDigit(Buffer[at + 1])
+                    ? Buffer[at]
+                    : ' ';
+        }
     }
 
     /// <summary>The usual line, eight characters at a step. Returns its end, or -1 on meeting a quotation mark.</summary>
@@ -172,13 +186,10 @@ internal sealed class DelimitedRows : RowSource
             }
 
             at = IndexOrEnd(start, Buffer.AsSpan(start, _end - start).IndexOfAny(" \t\r\n"));
-            if (Buffer.AsSpan(start, at - start) is "AM" or "PM" or "am" or "pm" && this[Count - 1].Contains(':'))
+            Add(start, at - start);
+            if (this[Count - 1] is "AM" or "PM" or "am" or "pm" && this[Count - 2].Contains(':'))
             {
-                ExtendLastCell(at);
-            }
-            else
-            {
-                Add(start, at - start);
+                JoinWithNext(Count - 2);
             }
         }
     }

@@ -28,6 +28,7 @@ internal sealed class Package : IDisposable
             }
 
             Add(new("", () => Rewound(_file), Depth: 0));
+            _sheets = _sheets.ConvertAll(SplitRows.WhereNeeded);
         }
         catch
         {
@@ -111,6 +112,12 @@ internal sealed class Package : IDisposable
                 BlockSize,
                 leaveOpen: stream.CanSeek
             );
+        }
+
+        if (MarkupRows.Recognizes(sample))
+        {
+            _sheets.Add(new(part.Name, () => new MarkupRows(OpenText())));
+            return;
         }
 
         var delimiter = Delimiters.Detect(sample);

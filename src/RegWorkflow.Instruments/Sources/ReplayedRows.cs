@@ -13,11 +13,11 @@ internal sealed class ReplayedRows(IReadOnlyList<SampleRow> rows) : RowSource
         }
 
         var row = rows[_next++];
-        (Line, Buffer) = (row.Line, string.Concat(row.Cells).ToCharArray());
+        Line = row.Line;
         Clear();
-        for (int column = 0, start = 0; column < row.Count; start += row[column++].Length)
+        foreach (var cell in row.Cells)
         {
-            Add(start, row[column].Length);
+            Append(cell);
         }
 
         return true;

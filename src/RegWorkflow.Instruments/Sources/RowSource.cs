@@ -6,6 +6,7 @@ namespace RegWorkflow.Instruments.Sources;
 internal abstract class RowSource : IDisposable
 {
     private Slice[] _cells = new Slice[64];
+    private int _appended;
 
     /// <summary>The line of a text file, or the row of a sheet, counted from 1.</summary>
     public int Line { get; protected set; }
@@ -71,6 +72,14 @@ internal abstract class RowSource : IDisposable
         }
     }
 
+    /// <summary>Makes one cell of this and the next. Only for text laid out with blanks.</summary>
+    public void JoinWithNext(int column)
+    {
+        var (cell, next) = (_cells[column], _cells[column + 1]);
+        _cells[column] = cell with { Length = next.Start + next.Length - cell.Start };
+        _cells.AsSpan(column + 2, --Count - column - 1).CopyTo(_cells.AsSpan(column + 1));
+    }
+
     public SampleRow Copy()
     {
         var cells = new string[Count];
@@ -92,12 +101,30 @@ internal abstract class RowSource : IDisposable
 
     public virtual void Dispose() { }
 
-    protected void Clear() => Count = 0;
+    protected void Clear() => (Count, _appended) = (0, 0);
+
+    /// <summary>Adds a cell by copying its text, for sources that do not have the whole row in their buffer.</summary>
+    protected void Append(ReadOnlySpan<char> text, bool isStoredNumber = false)
+    {
+        var needed = _appended + text.Length;
+        if (needed > Buffer.Length)
+        {
+            Buffer =
+                needed <= ReadingLimits.LineLength
+                    ? [.. Buffer, .. new char[needed]]
+                    : throw ReadingLimits.Exceeded(
+                        $"The length of row {Line} is",
+                        ReadingLimits.LineLength,
+                        "characters"
+                    );
+        }
+
+        text.CopyTo(Buffer.AsSpan(_appended));
+        Add(_appended, text.Length, isStoredNumber);
+        _appended = needed;
+    }
 
     protected Slice SliceAt(int column) => _cells[column];
-
-    protected void ExtendLastCell(int end) =>
-        _cells[Count - 1] = _cells[Count - 1] with { Length = end - _cells[Count - 1].Start };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Add(int start, int length, bool isStoredNumber = false)

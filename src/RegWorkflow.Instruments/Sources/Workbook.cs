@@ -97,25 +97,9 @@ internal sealed class Workbook : IDisposable
             }
 
             Clear();
-            var used = 0;
             for (var column = 0; column < reader.FieldCount; column++)
             {
-                var text = Spell(reader, column, out var isNumber);
-                if (used + text.Length > Buffer.Length)
-                {
-                    Buffer =
-                        used + text.Length <= ReadingLimits.LineLength
-                            ? [.. Buffer, .. new char[used + text.Length]]
-                            : throw ReadingLimits.Exceeded(
-                                $"The length of row {Line} is",
-                                ReadingLimits.LineLength,
-                                "characters"
-                            );
-                }
-
-                text.CopyTo(Buffer.AsSpan(used));
-                Add(used, text.Length, isNumber);
-                used += text.Length;
+                Append(Spell(reader, column, out var isNumber), isNumber);
             }
 
             return true;
@@ -133,7 +117,7 @@ internal sealed class Workbook : IDisposable
                     Invariant
                 ) + "%",
                 DateTime moment => Spell(moment),
-                TimeSpan span => Spell(span),
+                TimeSpan span => Spell(TimeSpan.FromMilliseconds(Math.Round(span.TotalMilliseconds))),
                 _ => Convert.ToString(value, Invariant) ?? "",
             };
         }

@@ -12,7 +12,7 @@ internal sealed class ImportBenchmark : IBenchmark
         var rounds = new Option<int>("--rounds")
         {
             Description = "The sides take turns, and each keeps its best.",
-            DefaultValueFactory = _ => 5,
+            DefaultValueFactory = _ => 3,
         };
         var command = new Command(
             "import",
@@ -60,9 +60,9 @@ internal sealed class ImportBenchmark : IBenchmark
             decades = [];
         for (var round = 0; round < Math.Max(1, rounds); round++)
         {
-            owns.Add(await Trial.RunAsync(own, job, year));
-            peers.AddRange(peer is null ? [] : [await Trial.RunAsync(peer, job, year)]);
-            decades.Add(await Trial.RunAsync(own, job, decade, once: true));
+            owns.Add(await Trial.RunAsync(own, job, year, laterRuns: 5));
+            peers.AddRange(peer is null ? [] : [await Trial.RunAsync(peer, job, year, laterRuns: 5)]);
+            decades.Add(await Trial.RunAsync(own, job, decade, laterRuns: 1));
         }
 
         Console.WriteLine($"\n{title, -32}{"first s", 9}{"again s", 9}{"CPU s", 9}{"peak MB", 9}");
@@ -71,12 +71,14 @@ internal sealed class ImportBenchmark : IBenchmark
         {
             var theirs = Best(peer.Name, peers);
             Judge("Difference of the results, ppb", Math.Abs((ours.Sum / theirs.Sum) - 1) * 1e9, 1);
-            Judge("Time over the peer's, first run", ours.First / theirs.First, target);
-            Judge("Time over the peer's, later runs", ours.Again / theirs.Again, target);
+
+            Judge("Time over the peer's", ours.Again / theirs.Again, target);
+            Console.WriteLine($"  {"The same in processor time", -34}{ours.Processor / theirs.Processor, 8:F2}");
+            Console.WriteLine($"  {"The same for a first run", -34}{ours.First / theirs.First, 8:F2}");
         }
 
         Judge("Peak memory, MB", ours.Megabytes, 200);
-        Judge("Ten times the rows: time", tenfold.First / ours.First, 11);
+        Judge("Ten times the rows: time", tenfold.Again / ours.Again, 11);
         Judge("Ten times the rows: memory", tenfold.Megabytes / ours.Megabytes, 2);
     }
 

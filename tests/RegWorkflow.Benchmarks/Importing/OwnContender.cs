@@ -17,9 +17,9 @@ internal sealed class OwnContender : IContender
 
     public async Task<double> AverageAsync(string file, Meter meter)
     {
-        List<Hour[]> hours = [];
-        await meter.TimeAsync(() => Task.Run(() => hours.AddRange(HoursOf(file))));
-        return hours.Sum(day => day.Sum(hour => hour.ValidAverage ?? 0));
+        double[] sums = [];
+        await meter.TimeAsync(async () => sums = await Task.WhenAll(DaysOf(file)));
+        return sums.Sum();
     }
 
     /// <summary>The use case that the page calls: reading, hashing and keeping the original, packing, and one transaction.</summary>
@@ -54,8 +54,8 @@ internal sealed class OwnContender : IContender
         return sum;
     }
 
-    /// <summary>The product's reader, and its hourly reduction under the 42-minute rule, a day at a time.</summary>
-    private static IEnumerable<Hour[]> HoursOf(string file)
+    /// <summary>The product's reader, and its hourly reduction under the 42-minute rule: of each day while the next is read.</summary>
+    private static IEnumerable<Task<double>> DaysOf(string file)
     {
         using var content = File.OpenRead(file);
         using var reader = TimeSeriesReader.Open(content);
@@ -74,10 +74,11 @@ internal sealed class OwnContender : IContender
                 }
             }
 
-            foreach (var channel in channels)
-            {
-                yield return HourlyReduction.Of(new(channel.Build(), new(day, running), []));
-            }
+            yield return Task.Run(() =>
+                channels.Sum(channel =>
+                    HourlyReduction.Of(new(channel.Build(), new(day, running), [])).Sum(hour => hour.ValidAverage ?? 0)
+                )
+            );
         }
     }
 
@@ -95,6 +96,7 @@ internal sealed class OwnContender : IContender
                         DeviceId = boiler.Id,
                         Name = name,
                         Parameter = name,
+                        Unit = "ppm",
                     }
                 ).Entity
             )

@@ -20,21 +20,11 @@ internal sealed record Timing(double First, double Again, double Processor, doub
 /// <summary>One job of one contender, in a process of its own so that its memory can be told apart.</summary>
 internal sealed class Trial : IBenchmark
 {
-    private const int LaterRuns = 3;
-
     public static IEnumerable<IContender> Contenders => typeof(Trial).Assembly.InstancesOf<IContender>();
 
-    public static async Task<Timing> RunAsync(IContender contender, Job job, string file, bool once = false)
+    public static async Task<Timing> RunAsync(IContender contender, Job job, string file, int laterRuns)
     {
-        string[] arguments =
-        [
-            typeof(Trial).Assembly.Location,
-            "trial",
-            contender.Name,
-            $"{job}",
-            file,
-            $"{(once ? 0 : LaterRuns)}",
-        ];
+        string[] arguments = [typeof(Trial).Assembly.Location, "trial", contender.Name, $"{job}", file, $"{laterRuns}"];
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
         var output = await process.StandardOutput.ReadToEndAsync();
         await process.WaitForExitAsync();

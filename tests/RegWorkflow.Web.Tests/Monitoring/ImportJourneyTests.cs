@@ -1,8 +1,7 @@
 using System.Globalization;
-using System.Text;
-using Microsoft.Playwright;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Facilities;
+using RegWorkflow.Web.Tests.Operations;
 
 namespace RegWorkflow.Web.Tests.Monitoring;
 
@@ -17,13 +16,13 @@ public sealed class ImportJourneyTests
         await manager.SeesAsync("Nothing has been imported");
         await manager.ClickAsync("Import a file");
 
-        await UploadAsync(manager, "notes.csv", "NOx,CO\n31.2,4.1\n30.8,4.3\n");
+        await manager.UploadAsync("Data file", "notes.csv", "NOx,CO\n31.2,4.1\n30.8,4.3\n");
         await manager.SeesAsync("No time column was found");
         await manager.CheckAsync("import-refused");
         await manager.ClickAsync("Choose another file");
 
         // 2 March or 3 February: one day of data cannot settle it.
-        await UploadAsync(manager, "boiler.csv", Day(nox: 30));
+        await manager.UploadAsync("Data file", "boiler.csv", Day(nox: 30));
         await manager.SeesAsync("was read month first, as February 3");
         await manager.ChooseAsync("Order of the date", "Day first");
         await manager.SeesAsync("from Mar 2, 2026 00:00 to Mar 3, 2026 00:00 standard time");
@@ -42,7 +41,7 @@ public sealed class ImportJourneyTests
         Assert.Equal(Day(nox: 30), await File.ReadAllTextAsync(await download.PathAsync()));
 
         await manager.GoToAsync("/monitoring/imports/new");
-        await UploadAsync(manager, "corrected.csv", Day(nox: 31));
+        await manager.UploadAsync("Data file", "corrected.csv", Day(nox: 31));
         await manager.SeesAsync("Different from what is stored: 1,440.");
         await manager.ChooseAsync("Where they differ", "Replace it with the file's");
         await manager.CheckAsync("import-overlap");
@@ -55,8 +54,8 @@ public sealed class ImportJourneyTests
 
         await manager.GoToAsync("/monitoring/imports/new");
         await manager.ChooseAsync("What the file holds", "Daily calibration checks");
-        await UploadAsync(
-            manager,
+        await manager.UploadAsync(
+            "Data file",
             "checks.csv",
             "Date,Time,Analyzer,Level,Reference,Response\n3/13/2026,6:05,NOx,Zero,0,0.4\n3/13/2026,6:15,NOx,Span,90,88.5\n3/14/2026,6:05,NOx,Zero,0,0.2\n3/14/2026,6:15,NOx,Span,90,89.1\n"
         );
@@ -72,19 +71,19 @@ public sealed class ImportJourneyTests
         await manager.ClickAsync("Save");
         await manager.SeesAsync(Path.Combine(server.Folder.Root, "inbox", "boiler-data-system-"));
         await manager.CheckAsync("imports");
-    }
 
-    private static Task UploadAsync(Visitor visitor, string name, string text) =>
-        visitor
-            .Page.Locator("input[type=file]:enabled")
-            .SetInputFilesAsync(
-                new FilePayload
-                {
-                    Name = name,
-                    MimeType = "text/csv",
-                    Buffer = Encoding.UTF8.GetBytes(text),
-                }
-            );
+        var (regworkflow, file) = (Command.Built(server.Folder.Root), Path.Combine(server.Folder.Root, "next.csv"));
+        await File.WriteAllTextAsync(file, Day(nox: 32));
+        string[] import = ["import", file, "--profile", "boiler data system", "--data", server.Folder.Root];
+        var refused = await regworkflow.TryAsync(import);
+        Assert.Equal(
+            (2, true),
+            (refused.ExitCode, refused.Errors.Contains("differs from the stored data", StringComparison.Ordinal))
+        );
+        Assert.Contains("\"differing\": 1440", await regworkflow.RunAsync([.. import, "--overlap", "replace"]));
+        await manager.GoToAsync("/monitoring/imports");
+        await manager.SeesAsync("next.csv");
+    }
 
     private static string Day(double nox) =>
         "Example export\nDate,Time,Unit On,NOx (ppm),NOx Status,Stack temp (F)\n"

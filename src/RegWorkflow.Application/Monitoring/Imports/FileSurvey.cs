@@ -40,6 +40,9 @@ public sealed record FileSurvey(ImportMapping Suggested, IReadOnlyList<string> H
     /// <summary>The earliest and the latest stamp, as written.</summary>
     public (DateTime First, DateTime Last)? Stamps { get; init; }
 
+    /// <summary>The offset from UTC that the last stamp states.</summary>
+    public TimeSpan? Offset { get; init; }
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>True when the file has every column that a mapping names.</summary>

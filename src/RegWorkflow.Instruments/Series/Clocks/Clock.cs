@@ -17,7 +17,7 @@ internal sealed class Clock(ClockPlan plan, DateOrder order)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public DateTime? Read(RowSource row)
     {
-        Offset = plan.IsUtc ? TimeSpan.Zero : null;
+        Offset = plan.Offset;
         if (plan.TimeForm == TimeForm.None)
         {
             return DateOf(row, out var within) is { } day ? (_date = day) + within : null;
@@ -38,6 +38,9 @@ internal sealed class Clock(ClockPlan plan, DateOrder order)
         return date + time;
     }
 
+    /// <summary>For a report that gives the date on a line above each day's rows.</summary>
+    public void BeginDay(DateTime day) => (_date, _time) = (day, TimeSpan.Zero);
+
     public TimeSpan? TimeOf(RowSource row)
     {
         var text = row[plan.Time];
@@ -57,7 +60,8 @@ internal sealed class Clock(ClockPlan plan, DateOrder order)
             TimeForm.HourMinuteDigits when double.IsInteger(number) => NumericDates.TimeFromDigits(number * 100),
             TimeForm.HourMinuteSecondDigits => NumericDates.TimeFromDigits(number),
             TimeForm.DayFraction => NumericDates.TimeFromFraction(number),
-            TimeForm.Seconds when number is >= 0 and < 1e9 => TimeSpan.FromSeconds(number),
+            TimeForm.Seconds when number is >= 0 and < 1e9 && number * plan.SecondsEach < 1e9 =>
+                TimeSpan.FromMilliseconds(Math.Round(number * plan.SecondsEach * 1000)),
             _ => (TimeSpan?)null,
         };
         return time + Sixtieths(row, plan.Minute, 60) + Sixtieths(row, plan.Second, 1);
@@ -79,6 +83,9 @@ internal sealed class Clock(ClockPlan plan, DateOrder order)
             DateForm.Unix => NumericDates.FromUnix(number),
             DateForm.LabView => NumericDates.FromLabView(number),
             DateForm.Digits => NumericDates.FromDigits(number),
+            DateForm.ShortDigits when number is > 0 and < 1e6 => NumericDates.FromDigits(
+                number + (number < 8e5 ? 2e7 : 1.9e7)
+            ),
             DateForm.YearMonthDay when double.IsInteger(number) => Stamp.DateOf(YearOf(row), MonthOf(row), (int)number),
             DateForm.YearAndDay when number is >= 1 and < 367 => Stamp
                 .DateOf(YearOf(row), 1, 1)

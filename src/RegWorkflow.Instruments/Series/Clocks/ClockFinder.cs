@@ -19,10 +19,10 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
     public ClockPlan? Find(int chosenColumn)
     {
         var dates = DateSources().Where(plan => chosenColumn < 0 || plan.Columns.Contains(chosenColumn)).ToList();
-        var timed = dates.SelectMany(date => HasOwnTime(date) ? [date] : TimeSources(date)).Select(MarkUtc);
+        var timed = dates.SelectMany(date => HasOwnTime(date) ? [date] : TimeSources(date)).Select(WithOffset);
         var working = timed
-            .OrderBy(plan => (plan.DateForm != DateForm.Text, plan.IsUtc, LacksYear(plan)))
-            .Concat(dates.Select(MarkUtc))
+            .OrderBy(plan => (plan.DateForm != DateForm.Text, plan.Offset == TimeSpan.Zero, LacksYear(plan)))
+            .Concat(dates.Select(WithOffset))
             .Take(50)
             .Select(plan => (Plan: plan, Moments: Try(plan)))
             .Where(trial => trial.Moments.Count * 2 > Math.Min(rows.Count, RowsTried))
@@ -31,12 +31,14 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
         // A column that never changes is the time of the export or of the last calibration.
         var plan = (working.Find(trial => trial.Moments.Distinct().Skip(1).Any()).Plan)
             ?? working.FirstOrDefault().Plan;
+
+        // Rows with dates that cannot be read must not be given another.
         return plan
-            ?? TimeSources(new(DateForm.Absent, -1))
-                .Where(time => time.TimeForm == TimeForm.Text)
-                .Select(MarkUtc)
-                .FirstOrDefault()
-            ?? Elapsed();
+            ?? (
+                dates.Exists(date => date.DateForm == DateForm.Text)
+                    ? null
+                    : Undated().Select(WithOffset).FirstOrDefault()
+            );
     }
 
     public bool LacksYear(ClockPlan plan) => Stamps(plan).Take(1).Any(stamp => stamp.LacksYear);
@@ -87,6 +89,11 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
 
         for (var column = 0; column < _kinds.Length; column++)
         {
+            if (_kinds[column] == CellKind.Number && Headings.Words(headings[column]).Contains("yymmdd"))
+            {
+                yield return new(DateForm.ShortDigits, column);
+            }
+
             // A flow of 45,000 is no date: a number counts only under a time heading, or as a rising first column without one.
             var named = _roles[column] is TimeRole.Stamp or TimeRole.Second or TimeRole.Day;
             if (
@@ -96,7 +103,7 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
             {
                 foreach (var form in (DateForm[])[DateForm.Digits, DateForm.Serial, DateForm.Unix, DateForm.LabView])
                 {
-                    yield return new(form, column) { IsUtc = form == DateForm.Unix };
+                    yield return new(form, column) { Offset = form == DateForm.Unix ? TimeSpan.Zero : null };
                 }
             }
         }
@@ -153,21 +160,35 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
         }
     }
 
-    private ClockPlan? Elapsed()
+    /// <summary>Times of day, or a count from the start, for which the date must come from elsewhere.</summary>
+    private IEnumerable<ClockPlan> Undated()
     {
-        var column = Enumerable
+        var undated = new ClockPlan(DateForm.Absent, -1);
+        var elapsed = Enumerable
             .Range(0, _kinds.Length)
-            .FirstOrDefault(
-                c =>
-                    _kinds[c] == CellKind.Number
-                    && _roles[c] is TimeRole.Stamp or TimeRole.Second
-                    && Rises(c)
-                    && Headings
-                        .Words(headings[c])
-                        .Any(word => word is "s" or "sec" or "secs" or "seconds" or "utc" or "start"),
-                -1
+            .Select(column =>
+                _kinds[column] == CellKind.Time && Headings.Words(headings[column]).Contains("elapsed")
+                    ? undated with
+                    {
+                        TimeForm = TimeForm.Text,
+                        Time = column,
+                        IsElapsed = true,
+                    }
+                : _kinds[column] == CellKind.Number
+                && TimeHeadings.SecondsCounted(headings[column]) is { } each
+                && Rises(column)
+                    ? undated with
+                    {
+                        TimeForm = TimeForm.Seconds,
+                        Time = column,
+                        IsElapsed = true,
+                        SecondsEach = each,
+                    }
+                : null
             );
-        return column < 0 ? null : MarkUtc(new(DateForm.Absent, -1) { TimeForm = TimeForm.Seconds, Time = column });
+        return TimeSources(undated)
+            .Where(time => time.TimeForm == TimeForm.Text && !Headings.Words(headings[time.Time]).Contains("elapsed"))
+            .Concat(elapsed.OfType<ClockPlan>());
     }
 
     private TimeForm FormOfNumbers(int column)
@@ -221,8 +242,14 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
         return best;
     }
 
-    private ClockPlan MarkUtc(ClockPlan plan) =>
-        plan.Columns.Any(column => TimeHeadings.SaysUtc(headings[column])) ? plan with { IsUtc = true } : plan;
+    private ClockPlan WithOffset(ClockPlan plan) =>
+        plan with
+        {
+            Offset = plan
+                .Columns.Select(column => TimeHeadings.OffsetStated(headings[column]))
+                .Append(plan.Offset)
+                .FirstOrDefault(offset => offset is not null),
+        };
 
     /// <summary>Access and Excel give a bare time the first day of their calendar.</summary>
     private bool HasDummyDate(int column) =>

@@ -7,6 +7,9 @@ internal enum DateForm
     Unix,
     LabView,
     Digits,
+
+    /// <summary>yyMMdd.</summary>
+    ShortDigits,
     YearMonthDay,
     YearAndDay,
 
@@ -37,7 +40,18 @@ internal sealed record ClockPlan(DateForm DateForm, int Date)
     public int Minute { get; init; } = -1;
     public int Second { get; init; } = -1;
     public int HalfOfDay { get; init; } = -1;
-    public bool IsUtc { get; init; }
+
+    /// <summary>The offset from UTC that the heading states, or that the form implies.</summary>
+    public TimeSpan? Offset { get; init; }
+
+    /// <summary>The time column counts from the start of a run.</summary>
+    public bool IsElapsed { get; init; }
+
+    /// <summary>The length of the unit in which <see cref="TimeForm.Seconds"/> counts.</summary>
+    public double SecondsEach { get; init; } = 1;
+
+    /// <summary>For stamps without a date: how the line that gave it begins, and the order in which it was read.</summary>
+    public (string Label, DateOrder Order)? DateLine { get; init; }
 
     /// <summary>For stamps without a date, the moment they count from; without a year, a day on or soon after the first.</summary>
     public DateTime? Reference { get; init; }

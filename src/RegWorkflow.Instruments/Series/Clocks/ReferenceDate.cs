@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using RegWorkflow.Instruments.Cells;
+using RegWorkflow.Instruments.Series.Layouts;
 using RegWorkflow.Instruments.Sources;
 
 namespace RegWorkflow.Instruments.Series.Clocks;
@@ -25,13 +26,13 @@ internal static partial class ReferenceDate
             .ToList();
         var icartt = IcarttDate(above);
         var start =
-            plan.TimeForm != TimeForm.Seconds || icartt is not null
+            !plan.IsElapsed || icartt is not null
                 ? TimeSpan.Zero
                 : stamps.Select(found => found.Stamp.Time).FirstOrDefault(time => time is not null);
         if (start is null)
         {
             throw new UnreadableFileException(
-                "The time column counts seconds, but the file does not say from what date and time."
+                "The time column counts from the start of a run, but the file does not say from what date and time."
             );
         }
 
@@ -40,9 +41,9 @@ internal static partial class ReferenceDate
             return plan with { Reference = given.ToDateTime(default) + start };
         }
 
+        var line = icartt is null ? DateAmong(stamps, options.DateOrder, warnings) : null;
         var (date, source) =
-            (icartt ?? DateAmong(stamps, options.DateOrder, warnings)) is { } stated
-                ? (stated, "the lines above the data")
+            (icartt ?? line?.Date) is { } stated ? (stated, "the lines above the data")
             : (InName(fileName) ?? InName(options.FileName ?? "")) is { } named ? (named, "the file's name")
             : options.Today is { } today && plan.DateForm != DateForm.Absent
                 ? (today.ToDateTime(default), "today's date")
@@ -55,13 +56,34 @@ internal static partial class ReferenceDate
                 $"The time stamps have no {lacking}. It was worked out from {source} ({date:MMMM d, yyyy}); if that is wrong, set the start date."
             )
         );
-        return plan with { Reference = date + start, IsUtc = plan.IsUtc || icartt is not null };
+        return plan with
+        {
+            Reference = date + start,
+            Offset = icartt is null ? plan.Offset : TimeSpan.Zero,
+            DateLine =
+                plan is { DateForm: DateForm.Absent, IsElapsed: false } && line is { } found
+                    ? (Sections.LabelOf(found.Row), found.Order)
+                    : null,
+        };
     }
 
-    private static DateTime? DateAmong(List<(string Text, Stamp Stamp)> stamps, DateOrder? given, List<string> warnings)
+    /// <summary>The date that a line gives for the rows below it, if it is like the line that gave the first.</summary>
+    public static DateTime? NextDay(ClockPlan plan, SampleRow row) =>
+        plan.DateLine is var (label, order) && Sections.LabelOf(row) == label && row.CountOf(CellKind.Time) == 0
+            ? StampsIn(row)
+                .Where(found => !found.Stamp.LacksYear)
+                .Select(found => found.Stamp.Date(order))
+                .FirstOrDefault(date => date is not null)
+            : null;
+
+    private static (DateTime Date, DateOrder Order, SampleRow Row)? DateAmong(
+        List<(string Text, Stamp Stamp, SampleRow Row)> stamps,
+        DateOrder? given,
+        List<string> warnings
+    )
     {
         foreach (
-            var (text, stamp) in stamps
+            var (text, stamp, row) in stamps
                 .Where(found => found.Stamp is { HasDate: true, LacksYear: false })
                 .OrderBy(found => found.Stamp is { Shape: DateShape.ShortYear, IsDotted: true })
         )
@@ -72,7 +94,7 @@ internal static partial class ReferenceDate
             if (stamp.Date(order) is { } date)
             {
                 warnings.AddRange(warning is null ? [] : [warning]);
-                return date;
+                return (date, order, row);
             }
         }
 
@@ -80,7 +102,7 @@ internal static partial class ReferenceDate
     }
 
     /// <summary>The longest runs of words that spell a stamp.</summary>
-    private static IEnumerable<(string Text, Stamp Stamp)> StampsIn(SampleRow row)
+    private static IEnumerable<(string Text, Stamp Stamp, SampleRow Row)> StampsIn(SampleRow row)
     {
         var words = row.ToString().Split([' ', '\t', '=', '(', ')', '"'], StringSplitOptions.RemoveEmptyEntries);
         for (var start = 0; start < Math.Min(words.Length, 100); start++)
@@ -90,7 +112,7 @@ internal static partial class ReferenceDate
                 var text = string.Join(' ', words, start, count);
                 if (StampParser.TryParse(text, out var stamp))
                 {
-                    yield return (text, stamp);
+                    yield return (text, stamp, row);
                     start += count - 1;
                     break;
                 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RegWorkflow.Instruments.Cells;
 
 namespace RegWorkflow.Instruments.Series.Clocks;
@@ -18,7 +19,7 @@ internal enum TimeRole
 }
 
 /// <summary>What a heading says about time. Needed only where the values are bare numbers.</summary>
-internal static class TimeHeadings
+internal static partial class TimeHeadings
 {
     private static readonly Dictionary<string, TimeRole> Roles = new (TimeRole Role, string Names)[]
     {
@@ -67,11 +68,35 @@ internal static class TimeHeadings
 
         var words = Headings.Words(Headings.WithoutUnit(heading));
         return Roles.TryGetValue(string.Concat(words.Except(Qualifiers)), out var role) ? role
-            : words.Any(StampWords.Contains) || words is ["data"] or ["t"] ? TimeRole.Stamp
+            : words.Any(StampWords.Contains) || words is ["data"] or ["t"] or ["x", "value"] ? TimeRole.Stamp
             : TimeRole.None;
     }
 
-    public static bool SaysUtc(string heading) => Headings.Words(heading).Any(word => word is "utc" or "gmt" or "zulu");
+    /// <summary>That of "Time (UTC)" or "Date Time, GMT-05:00".</summary>
+    public static TimeSpan? OffsetStated(string heading)
+    {
+        if (OffsetPattern().Match(heading) is { Success: true } offset)
+        {
+            var minutes =
+                (NumberText.Parse(offset.Groups[2].ValueSpan, Thousands.None) * 60)
+                + (offset.Groups[3].Success ? NumberText.Parse(offset.Groups[3].ValueSpan, Thousands.None) : 0);
+            return TimeSpan.FromMinutes(offset.Groups[1].Value == "+" ? minutes : -minutes);
+        }
+
+        return Headings.Words(heading).Any(word => word is "utc" or "gmt" or "zulu") ? TimeSpan.Zero : null;
+    }
+
+    /// <summary>The length of the unit in which a column such as "Elapsed (min)" counts; null for any other column.</summary>
+    public static double? SecondsCounted(string heading)
+    {
+        var words = Headings.Words(heading);
+        return words is ["x", "value"] ? 1
+            : RoleOf(heading) is not (TimeRole.Stamp or TimeRole.Second) && !words.Contains("elapsed") ? null
+            : words.Any(word => word is "s" or "sec" or "secs" or "seconds" or "utc" or "start") ? 1
+            : words.Any(word => word is "min" or "mins" or "minutes") ? 60
+            : words.Contains("elapsed") && words.Any(word => word is "h" or "hr" or "hrs" or "hours") ? 3600
+            : null;
+    }
 
     /// <summary>How long the unit or an interval ran, which is no time of day.</summary>
     public static bool SaysDuration(string heading) =>
@@ -103,4 +128,10 @@ internal static class TimeHeadings
             : Has("mmddyy", "mdyy") ? DateOrder.MonthFirst
             : null;
     }
+
+    [GeneratedRegex(
+        @"(?:UTC|GMT) ?([-+−]) ?(1[0-4]|0?[0-9])(?::?([0-5][0-9]))?(?![0-9])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex OffsetPattern();
 }

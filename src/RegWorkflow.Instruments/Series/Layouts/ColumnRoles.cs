@@ -42,7 +42,9 @@ internal static class ColumnRoles
         .. "value samplemeasurement samplevalue measurement reading result resultvalue concentration conc val reportedvalue".Split(
             ' '
         ),
-        .. "rawvalue average avg avgvalue arithmeticmean measuredvalue datavalue wert valeur valor".Split(' '),
+        .. "rawvalue average avg avgvalue arithmeticmean measuredvalue datavalue tagval tagvalue wert valeur valor".Split(
+            ' '
+        ),
     ];
 
     public static bool IsStatus(string heading) =>

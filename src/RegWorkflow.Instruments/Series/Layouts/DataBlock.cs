@@ -52,6 +52,7 @@ internal sealed class DataBlock
     /// <summary>First the rows that have a stamp in the same column, then those that are just numbers.</summary>
     public static IEnumerable<DataBlock> Candidates(List<SampleRow> sample, bool blankSeparated)
     {
+        sample = blankSeparated ? WithBlankDates(sample) : sample;
         var numeric = sample
             .Where(row => row.Typed >= 2)
             .GroupBy(row => row.Count)
@@ -64,7 +65,17 @@ internal sealed class DataBlock
                 sample.FindAll(row => row.Kind(column) >= CellKind.Date && row.Filled > (row.Count > 1 ? 0 : 1))
             )
             .MaxBy(rows => rows.Sum(row => row.Typed))!;
-        if (stamped.Count > 0 && stamped.Sum(row => row.Typed) * 8 >= numeric.Sum(row => row.Typed))
+        // The stamps of a preamble stand above a heading of the numbers.
+        var arePreamble =
+            numeric.Count > stamped.Count / 2
+            && stamped.Count > 0
+            && sample.Exists(row =>
+                row.Line > stamped[^1].Line
+                && row.Line < numeric[numeric.Count / 2].Line
+                && row is { Typed: 0, Filled: > 1 }
+                && row.Cells.Any(cell => TimeHeadings.SecondsCounted(cell) is not null)
+            );
+        if (stamped.Count > 0 && !arePreamble && stamped.Sum(row => row.Typed) * 8 >= numeric.Sum(row => row.Typed))
         {
             yield return new(sample, stamped, blankSeparated);
         }
@@ -80,6 +91,17 @@ internal sealed class DataBlock
         && row.CountOf(CellKind.Date) == 0
         && row.Typed * 3 < row.Filled
         && row.Cells.Any(cell => TimeHeadings.RoleOf(cell) != TimeRole.None && !Units.IsUnit(cell));
+
+    /// <summary>A printed report leaves the date blank until it changes, and between blanks that leaves no cell.</summary>
+    private static List<SampleRow> WithBlankDates(List<SampleRow> sample) =>
+        sample.Find(row => row is { Count: > 2 } && (row.Kind(0), row.Kind(1)) == (CellKind.Date, CellKind.Time))
+            is { } dated
+            ? sample.ConvertAll(row =>
+                row.Kind(0) == CellKind.Time && row.Extents[0].End.Equals(dated.Extents[1].End)
+                    ? new(row.Line, ["", .. row.Cells]) { Extents = [dated.Extents[0], .. row.Extents] }
+                    : row
+            )
+            : sample;
 
     private static bool SameKinds(SampleRow one, SampleRow other) =>
         one.Count == other.Count

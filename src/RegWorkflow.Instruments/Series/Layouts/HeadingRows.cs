@@ -25,7 +25,7 @@ internal sealed class HeadingRows
             .MaxBy(row => row.Score);
         if (best.Score <= 0)
         {
-            Names = [.. Enumerable.Repeat("", data.Count)];
+            Names = [.. Enumerable.Range(0, data.Count).Select(column => LabelBefore(block, column))];
             return;
         }
 
@@ -54,15 +54,25 @@ internal sealed class HeadingRows
                     cells.ElementAtOrDefault(column) is { Length: > 0 } name ? name : FromOtherRows(column)
                 ),
         ];
+        NameFromAbove(
+            [
+                .. rows.Take(best.Index)
+                    .TakeLast(Neighbours)
+                    .Reverse()
+                    .Where(row => row.Cells != Units)
+                    .Select(row => (row.Cells, row.Sure)),
+            ],
+            data
+        );
     }
 
     /// <summary>Null for a file without headings.</summary>
     public SampleRow? Row { get; }
-    public bool IsSure { get; } = true;
+    public bool IsSure { get; private set; } = true;
 
     /// <summary>As written: some may be empty or repeated.</summary>
     public string[] Names { get; }
-    public string[] Units { get; } = [];
+    public string[] Units { get; private set; } = [];
 
     public string? UnitOf(int column) =>
         Units.ElementAtOrDefault(column)?.Trim('(', ')', '[', ']', ' ') is { Length: > 0 } unit ? unit : null;
@@ -111,7 +121,8 @@ internal sealed class HeadingRows
         var hasDate = cells.Any(cell => SampleRow.KindOf(cell) == CellKind.Date);
         var covers = cells.Count(cell => cell.Length > 0) * 3 > data.Filled || overTime;
         var labelsOnly = cells.Count(cell => cell.Length > 0) == 1 && cells[0].Length > 0;
-        return !covers || labelsOnly
+        var isRecord = hasDate && !overTime && cells.Any(cell => SampleRow.KindOf(cell) == CellKind.Number);
+        return !covers || labelsOnly || isRecord
             ? 0
             : (distinct + names.Count * 0.2 + (overTime ? 0.25 * data.Width + 0.5 : 0)) * (hasDate ? 0.3 : 1);
     }
@@ -123,6 +134,69 @@ internal sealed class HeadingRows
     /// <summary>A merged cell's text stands in the first of its columns.</summary>
     private static string Carried(string[] row, int column) =>
         row.Take(column + 1).LastOrDefault(cell => cell.Length > 0) ?? "";
+
+    /// <summary>Thermo's long records have no headings, but name each value within the row: "nox 10.5 pres 751.2".</summary>
+    private static string LabelBefore(DataBlock block, int column) =>
+        block.Template[column - 1] is var label
+        && block.Template.Kind(column - 1) == CellKind.Text
+        && char.IsLetter(label[0])
+        && !Cells.Units.IsUnit(label)
+        && (block.Template.Kind(column) == CellKind.Number || ColumnRoles.IsStatus(label))
+        && !ColumnRoles.IsStatus(block.Template[column - 2])
+        && block.Rows.Count(row => row[column - 1] == label) > block.Rows.Count * 0.9
+            ? label
+            : "";
+
+    /// <summary>Where the row that heads the time has only "ppm" or "Value" over the numbers, their names stand above it.</summary>
+    private void NameFromAbove(List<(string[] Cells, bool Sure)> above, SampleRow data)
+    {
+        static bool IsGeneric(string name) =>
+            Headings.Key(name) is "value" or "avg" or "average" or "mean" or "reading" or "status" or "flag" or "flags";
+
+        var vague = Enumerable
+            .Range(0, Names.Length)
+            .Where(column =>
+                IsGeneric(Names[column])
+                || (data.Kind(column) == CellKind.Number && Cells.Units.IsUnit(Names[column].AsSpan().Trim("()[]")))
+            )
+            .ToList();
+        var numbers = vague.FindAll(column => data.Kind(column) == CellKind.Number);
+        bool Heads(string[] row, int column) =>
+            row.ElementAtOrDefault(column) is { Length: > 0 } name
+            && SampleRow.KindOf(name) == CellKind.Text
+            && !Cells.Units.FitsUnitsRow(name);
+        if (
+            numbers.Count == 0
+            || above.Find(row =>
+                numbers.TrueForAll(column => Heads(row.Cells, column))
+                && (row.Cells.ElementAtOrDefault(0) is "" || numbers.Count > 1)
+            )
+                is not
+                ({ } upper, var sure)
+        )
+        {
+            return;
+        }
+
+        IsSure &= sure;
+        Units =
+        [
+            .. Enumerable
+                .Range(0, Names.Length)
+                .Select(column =>
+                    numbers.Contains(column) && !IsGeneric(Names[column])
+                        ? Names[column]
+                        : Units.ElementAtOrDefault(column) ?? ""
+                ),
+        ];
+        foreach (var column in vague)
+        {
+            Names[column] =
+                ColumnRoles.IsStatus(Names[column]) ? $"{Carried(upper, column)} {Names[column]}".Trim()
+                : Heads(upper, column) ? upper[column]
+                : Names[column];
+        }
+    }
 
     private string FromOtherRows(int column) =>
         _others

@@ -41,13 +41,18 @@ internal sealed class Layout
             headings.Row is null && plan is { DateForm: DateForm.YearAndDay, Year: > 0 }
                 ? block.Rows.CountBy(row => row[0]).MaxBy(id => id.Value).Key
                 : null;
-        string?[] doubts =
-        [
-            Marks.Warning,
-            headings.Row is null ? "The file has no headings, so its columns are numbered." : null,
-            headings.IsSure ? null : "The headings were matched to the columns by their place in the line. Check them.",
-        ];
-        warnings.AddRange(doubts.OfType<string>());
+        Section =
+            ParameterColumns.Length == 0
+                ? block.Above.Select(Sections.ParameterIn).LastOrDefault(name => name is not null)
+                : null;
+        LastDecimals =
+            block.Rows.Count > 5
+            && block.Rows.SkipLast(1).Select(row => DecimalsOf(row[Template.Count - 1])).Distinct().ToList()
+                is [var decimals]
+                ? decimals
+                : 0;
+        warnings.AddRange(Marks.Warning is { } doubt ? [doubt] : []);
+        warnings.AddRange(LayoutDoubts.Of(block, headings, plan, delimiter));
     }
 
     public Sheet Sheet { get; }
@@ -63,6 +68,12 @@ internal sealed class Layout
     /// <summary>The lines above the data, which a logger writes again whenever it restarts.</summary>
     public HashSet<string> HeadingLines { get; }
     public int[] ParameterColumns { get; }
+
+    /// <summary>What a line above the data says that they are of.</summary>
+    public string? Section { get; }
+
+    /// <summary>The decimals that the last column always has, by which a line cut off within it shows; else 0.</summary>
+    public int LastDecimals { get; }
     public SeriesColumn[] Columns { get; }
     public DateOrder? OrderStated { get; }
     public bool NeedsDateOrder { get; }
@@ -107,7 +118,9 @@ internal sealed class Layout
             }
             catch (UnreadableFileException undated)
             {
-                fault = undated.Message;
+                fault = sample.Exists(LayoutDoubts.RunsAcross)
+                    ? LayoutDoubts.WhyNone(sample, options)
+                    : undated.Message;
                 return null;
             }
 
@@ -115,22 +128,23 @@ internal sealed class Layout
             return new(sheet, delimiter, block, headings, plan, warnings);
         }
 
-        fault = WhyNot(sample, options);
+        fault = LayoutDoubts.WhyNone(sample, options);
         return null;
     }
 
-    private static string WhyNot(List<SampleRow> sample, SeriesOptions options) =>
-        sample switch
-        {
-            [] => "There are no rows, and so no time column.",
-            [var first, ..] when first[0] is ['{' or '<', ..] or ['[', '{' or '"' or '[', ..] or "[" =>
-                "No time column was found: this is JSON or XML, not a table. Export the data as CSV or an Excel workbook.",
-            _ when sample.All(row => row.Typed == 0) && sample.Any(DataBlock.IsTimeHeading) =>
-                "There are headings, but no rows with a date and time under them.",
-            _ when options.TimeColumn is { } name => $"No time column headed \"{name}\" was found.",
-            _ =>
-                $"No time column was found: no column holds dates or times. Line {sample[0].Line} reads: {Excerpt.Of(sample[0].ToString(), 100)}",
-        };
+    public static int DecimalsOf(ReadOnlySpan<char> cell) =>
+        cell.LastIndexOfAny('.', ',') is >= 0 and var mark && NumberText.IsNumber(cell) ? cell.Length - mark - 1 : 0;
+
+    /// <summary>Codes without a heading of their own, beside a column of numbers.</summary>
+    private bool IsBareFlag(DataBlock block, int column) =>
+        column > 0
+        && Headings.Names[column].Length == 0
+        && Headings.Names[column - 1].Length > 0
+        && Headings.Row is not null
+        && !Plan.Columns.Contains(column - 1)
+        && block.Rows.All(row =>
+            row[column].Length == 0 || (StatusWords.IsFlag(row[column]) && !Units.IsUnit(row[column]))
+        );
 
     private SeriesColumn[] Describe(DataBlock block)
     {
@@ -139,7 +153,12 @@ internal sealed class Layout
             Cells.Headings.Key(Cells.Headings.WithoutUnit(name)).TrimEnd('%')
         );
         var times = Plan.Columns;
-        int[] statuses = [.. Enumerable.Range(0, names.Length).Where(column => ColumnRoles.IsStatus(names[column]))];
+        int[] statuses =
+        [
+            .. Enumerable
+                .Range(0, names.Length)
+                .Where(column => ColumnRoles.IsStatus(names[column]) || IsBareFlag(block, column)),
+        ];
 
         ColumnKind KindOf(int column) =>
             times.Contains(column) ? ColumnKind.Time

@@ -41,13 +41,15 @@ public sealed class ImportDraft(
 
     public int Percent { get; private set; }
 
-    /// <summary>Begins with the mapping of the first profile that fits the file, or else with a suggested one.</summary>
+    /// <summary>Begins with the one profile that fits, or else with a suggestion: two boilers can have files alike.</summary>
     public async Task<ImportProfile?> StartAsync(ImportKind kind, IEnumerable<ImportProfile> profiles)
     {
         ImportProfile? fitting = null;
         Mapping = new() { Kind = kind };
         await RefreshAsync(survey =>
-            (fitting = profiles.FirstOrDefault(profile => survey.Fits(profile.Mapping)))?.Mapping
+            (
+                fitting = profiles.Where(profile => survey.Fits(profile.Mapping)).ToList() is [var only] ? only : null
+            )?.Mapping
         );
         return fitting;
     }

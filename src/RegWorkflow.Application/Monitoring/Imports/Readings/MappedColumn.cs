@@ -27,7 +27,8 @@ internal sealed class MappedColumn
     public bool IsOfWholeHour =>
         Target.Channel.Quantity is Quantity.PoundsInHour or Quantity.HeatInHour or Quantity.OperatingTime;
 
-    public void Add(DateTime start, TimeSpan interval)
+    /// <inheritdoc cref="StagedChannel.TryAdd"/>
+    public bool TryAdd(DateTime start, TimeSpan interval)
     {
         var (value, word) = _reader.Reading(_value);
         if (word is not null && Target.Channel.Quantity == Quantity.Operating && OnOff.Of(word) is { } signal)
@@ -41,7 +42,12 @@ internal sealed class MappedColumn
             status = _codes.Of(word);
         }
 
-        _channel.Add(start, interval, status == ReadingStatus.Missing ? double.NaN : Converted(value), status);
+        return _channel.TryAdd(
+            start,
+            interval,
+            status == ReadingStatus.Missing ? double.NaN : Converted(value),
+            status
+        );
     }
 
     // An analyzer that ranges by itself writes the unit beside each value, and can change it from row to row.

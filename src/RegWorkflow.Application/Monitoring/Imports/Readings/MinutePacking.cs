@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using RegWorkflow.Calculations.Reduction;
 
 namespace RegWorkflow.Application.Monitoring.Imports.Readings;
@@ -21,6 +22,7 @@ internal static class MinutePacking
 
     public static Period PeriodOf(DateOnly day) => new(day.ToDateTime(default), day.AddDays(1).ToDateTime(default));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static byte[] Pack(MinuteSeries day)
     {
         var (values, statuses) = (day.Values, day.Statuses);
@@ -99,6 +101,7 @@ internal static class MinutePacking
     }
 
     /// <summary>The fewest decimals with which every value comes back bit for bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static byte DecimalsOf(double[] values)
     {
         for (byte decimals = 0; decimals < Scales.Length; decimals++)
@@ -118,10 +121,12 @@ internal static class MinutePacking
         return WholeDoubles;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsExact(double value, double scale) =>
         double.IsNaN(value)
         || (Math.Round(value * scale) is var scaled && Math.Abs(scaled) < LargestExact && scaled / scale == value);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Write(Span<byte> packed, ref int at, ulong number)
     {
         for (; number >= 0x80; number >>= 7)

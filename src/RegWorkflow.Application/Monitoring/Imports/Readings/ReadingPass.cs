@@ -12,7 +12,7 @@ internal sealed class ReadingPass
     private readonly TimeSeriesReader _reader;
     private readonly ImportMapping _mapping;
     private readonly StatusCodes _codes;
-    private readonly Dictionary<string, RowGroup> _groups = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, RowGroup> _groups = new(StringComparer.OrdinalIgnoreCase);
     private readonly RowGroup? _anyRow;
     private readonly List<string> _warnings = [];
     private string? _soleParameter;
@@ -133,12 +133,21 @@ internal sealed class ReadingPass
             return;
         }
 
-        _rows++;
         var interval = group.Interval;
         var start = Aligned(_mapping.Marks == StampMark.End ? stamp - interval : stamp, interval);
+        var isNew = true;
         foreach (var column in group.Columns)
         {
-            column.Add(start, interval);
+            isNew &= column.TryAdd(start, interval);
+        }
+
+        if (isNew)
+        {
+            _rows++;
+        }
+        else
+        {
+            _reader.Skip("an earlier row has readings for the same time");
         }
     }
 

@@ -56,6 +56,7 @@ internal static partial class ReadingSurvey
                 .. reader.Columns.Where(column => column.Kind == ColumnKind.Time).Select(column => column.Heading),
             ],
             Step = step,
+            Offset = reader.Offset,
             Stamps = (summary.First, summary.Last),
             Warnings = reader.Warnings,
         };

@@ -12,6 +12,8 @@ internal sealed class StagedChannel(ImportTarget target, BlockSpool spool)
     // The day before stays open too, since a clock that is set back returns to it.
     private OpenDay? _current;
     private OpenDay? _previous;
+    private long _lastMinute;
+    private DateTime _lastStart;
 
     public ImportTarget Target => target;
 
@@ -20,16 +22,33 @@ internal sealed class StagedChannel(ImportTarget target, BlockSpool spool)
 
     public Period? Period => _days.Count == 0 ? null : new(Days.First().Held.Start, Days.Last().Held.End);
 
-    public void Add(DateTime start, TimeSpan interval, double value, ReadingStatus status)
+    /// <returns>False, adding nothing, when an earlier row gave this time: the two must not be averaged into one.</returns>
+    public bool TryAdd(DateTime start, TimeSpan interval, double value, ReadingStatus status)
     {
         var margin = Math.Min(interval.Ticks, TimeSpan.TicksPerMinute) / 2;
-        var first = (int)((start.Ticks + margin) / TimeSpan.TicksPerDay);
-        var last = (int)((start.Ticks + interval.Ticks - margin) / TimeSpan.TicksPerDay);
-        (_current?.Number == first ? _current : Open(first)).Minutes.Add(start, interval, value, status);
-        if (last > first)
+        var minute = (start.Ticks + margin) / TimeSpan.TicksPerMinute;
+        var first = (int)(minute / MinutePacking.MinutesInADay);
+        var day = _current?.Number == first ? _current : Open(first);
+        var continues = minute == _lastMinute && (start != _lastStart || interval.Ticks < TimeSpan.TicksPerMinute);
+        var isBlank = double.IsNaN(value) && status is ReadingStatus.Valid or ReadingStatus.Missing;
+        ref var taken = ref day.Taken[minute % MinutePacking.MinutesInADay];
+        if (taken && !continues)
+        {
+            return isBlank;
+        }
+
+        if (!isBlank)
+        {
+            (taken, _lastMinute, _lastStart) = (true, minute, start);
+        }
+
+        day.Minutes.Add(start, interval, value, status);
+        if ((int)((start.Ticks + interval.Ticks - margin) / TimeSpan.TicksPerDay) is var last && last > first)
         {
             Open(last).Minutes.Add(start, interval, value, status);
         }
+
+        return true;
     }
 
     public void Close()
@@ -106,22 +125,23 @@ internal sealed class StagedChannel(ImportTarget target, BlockSpool spool)
         if (_previous?.Number != number)
         {
             Spool(_previous);
-            _previous = new(number, Resume(DateOnly.FromDayNumber(number)));
+            _previous = Resume(DateOnly.FromDayNumber(number));
         }
 
         (_previous, _current) = (_current, _previous);
         return _current!;
     }
 
-    private MinuteSeriesBuilder Resume(DateOnly day)
+    private OpenDay Resume(DateOnly day)
     {
-        var builder = new MinuteSeriesBuilder(MinutePacking.PeriodOf(day));
+        var open = new OpenDay(day.DayNumber, new(MinutePacking.PeriodOf(day)), new bool[MinutePacking.MinutesInADay]);
         var earlier = _days.Remove(day, out var staged) ? MinutesOf(staged) : null;
         for (var minute = 0; minute < earlier?.Values.Length; minute++)
         {
             if (earlier.Statuses[minute] != ReadingStatus.Missing)
             {
-                builder.Add(
+                open.Taken[minute] = true;
+                open.Minutes.Add(
                     earlier.Period.Start.AddMinutes(minute),
                     TimeSpan.FromMinutes(1),
                     earlier.Values[minute],
@@ -130,7 +150,7 @@ internal sealed class StagedChannel(ImportTarget target, BlockSpool spool)
             }
         }
 
-        return builder;
+        return open;
     }
 
     private void Spool(OpenDay? open)
@@ -152,7 +172,7 @@ internal sealed class StagedChannel(ImportTarget target, BlockSpool spool)
             )
             : null;
 
-    private sealed record OpenDay(int Number, MinuteSeriesBuilder Minutes);
+    private sealed record OpenDay(int Number, MinuteSeriesBuilder Minutes, bool[] Taken);
 }
 
 /// <param name="Count">The minutes that hold anything.</param>

@@ -1,0 +1,164 @@
+namespace RegWorkflow.Instruments.Tests.Series;
+
+/// <summary>Each file in Layouts holds the same four made-up readings, from 08:00 on March 14, 2026, in another layout.</summary>
+public sealed class LayoutTests
+{
+    private static readonly double[] Values = [10.5, 20.25, 30.75, 41.5];
+
+    private static readonly Dictionary<string, string> HeadingsOtherThanNOx = new()
+    {
+        ["array-without-headings"] = "Column 5",
+        ["chinese-headings"] = "氮氧化物(mg/m3)",
+        ["date-and-hour"] = "NOx Mass (lbs)",
+        ["elapsed-seconds"] = "NOx [ppm]",
+        ["four-heading-rows"] = "NOx_Avg",
+        ["german-spreadsheet"] = "NOx [ppm]",
+        ["labels-in-each-row"] = "nox",
+        ["local-and-utc-stamps"] = "NOx Conc",
+        ["long-by-parameter"] = "Sample Measurement",
+        ["long-by-tag"] = "TagVal",
+        ["long-without-headings"] = "Column 5",
+        ["milliseconds-in-own-column"] = "CH1 NOx",
+        ["numbers-as-headings"] = "42603",
+        ["offset-in-heading"] = "NOx, ppm (LGR S/N: 1)",
+        ["serial-capture"] = "Column 2",
+        ["signature-at-the-foot"] = "[NOx]_ppm",
+        ["spaced-month-name"] = "NOx_0",
+        ["stamp-with-bare-hour"] = "NOx ppm",
+        ["unit-first-headings"] = "ppm NOx",
+        ["web-page"] = "NOx ppm",
+    };
+
+    private static readonly Dictionary<string, string> Parameters = new()
+    {
+        ["long-by-parameter"] = "33 / 001 / 0001 / NOx / 1",
+        ["long-by-tag"] = "NOx",
+        ["long-without-headings"] = "NOx",
+    };
+
+    private static readonly string[] Hourly =
+    [
+        "date-and-hour",
+        "hour-as-a-range",
+        "hour-of-the-day-with-am",
+        "long-by-parameter",
+        "long-without-headings",
+        "report-with-summary",
+        "stamp-with-bare-hour",
+        "start-and-end-stamps",
+        "year-month-day-columns",
+    ];
+
+    public static TheoryData<string> Layouts =>
+        [.. Directory.GetFiles(Reads.LayoutFolder).Select(path => Path.GetFileNameWithoutExtension(path))];
+
+    [Theory]
+    [MemberData(nameof(Layouts))]
+    public void Every_layout_gives_the_same_readings(string layout)
+    {
+        foreach (var lineEnd in (string[])["\n", "\r\n"])
+        {
+            var read = new Reads(Reads.Layout(layout).ReplaceLineEndings(lineEnd));
+
+            var times = Enumerable
+                .Range(0, 4)
+                .Select(row => new DateTime(2026, 3, 14, 8, 0, 0).AddMinutes(Hourly.Contains(layout) ? 60 * row : row));
+            Assert.Equal(times, read.Times.Distinct().Select(time => time.AddMilliseconds(-time.Millisecond)));
+            Assert.Equal(
+                Values,
+                read.Numbers(
+                    HeadingsOtherThanNOx.GetValueOrDefault(layout, "NOx"),
+                    Parameters.GetValueOrDefault(layout)
+                )
+            );
+            Assert.False(read.Reader.IsTruncated);
+        }
+    }
+
+    [Theory]
+    [InlineData("four-heading-rows", "NOx_Avg", "ppm", null)]
+    [InlineData("unit-beside-each-value", "NOx", "ppm", null)]
+    [InlineData("date-and-hour", "NOx Mass (lbs)", "lbs", "NOx Mass Measure Indicator")]
+    [InlineData("value-and-status-under-each-name", "O2", "%", "O2 Status")]
+    [InlineData("unnamed-flag-columns", "O2", null, "Column 5")]
+    [InlineData("printed-report", "NOx", "ppm", null)]
+    [InlineData("time-before-date-without-year", "Chamb Temp", null, "Flags")]
+    public void A_column_knows_its_unit_and_its_status(string layout, string heading, string? unit, string? status)
+    {
+        var column = new Reads(Reads.Layout(layout)).Reader.Column(heading);
+
+        Assert.Equal((unit, status), (column.Unit, column.StatusHeading));
+    }
+
+    [Theory]
+    [InlineData("NOx at 3 % O2 ppm", "ppm")]
+    [InlineData("NOx 1 hr", null)]
+    [InlineData("NOx (3% O2) [ppm]", "ppm")]
+    public void What_qualifies_a_reading_is_not_its_unit(string heading, string? unit) =>
+        Assert.Equal(unit, new Reads($"Time,{heading}\n2026-03-14 08:00,1\n").Reader.Column(heading).Unit);
+
+    [Theory]
+    [InlineData("offset-in-heading", -5)]
+    [InlineData("iso-with-offset", -5)]
+    [InlineData("weekday-and-zone", -5)]
+    [InlineData("unix-milliseconds", 0)]
+    [InlineData("local-and-utc-stamps", null)]
+    public void An_offset_from_UTC_is_kept_beside_the_stamp(string layout, int? hours) =>
+        Assert.Equal(hours, new Reads(Reads.Layout(layout)).Offset?.TotalHours);
+
+    [Theory]
+    [InlineData("printed-report")]
+    [InlineData("flags-set-off-by-blanks")]
+    public void A_flag_stays_with_its_number(string layout) =>
+        Assert.Equal([null, null, "C", null], new Reads(Reads.Layout(layout)).Cells("O2").Select(cell => cell.Word));
+
+    [Fact]
+    public void Headings_that_come_again_in_another_order_are_matched_by_name()
+    {
+        var read = new Reads(
+            "Time,NOx,O2\n2026-03-14 08:00,30,3\n2026-03-14 08:01,31,4\nTime,NOx,O2\n2026-03-14 08:02,32,5\nTime,O2,NOx\n2026-03-14 08:03,6,33\n"
+        );
+
+        Assert.Equal([30, 31, 32, 33], read.Numbers("NOx"));
+        Assert.Contains("headings change at line 6", read.Warnings);
+    }
+
+    [Fact]
+    public void Tables_under_a_line_that_names_their_parameter_are_kept_apart()
+    {
+        var read = new Reads(
+            "Parameter: NOx\nTime,Value\n2026-03-14 08:00,1\n2026-03-14 09:00,2\n\nParameter: SO2\nTime,Value\n2026-03-14 08:00,40\n2026-03-14 09:00,50\n"
+        );
+
+        Assert.Equal([1, 2], read.Numbers("Value", "NOx"));
+        Assert.Equal([40, 50], read.Numbers("Value", "SO2"));
+    }
+
+    [Fact]
+    public void Each_day_of_a_report_takes_the_date_above_it()
+    {
+        var read = new Reads(
+            "Date: 03/14/2026\nTime,NOx\n08:00,1\n09:00,2\n10:00,3\nPrinted: 03/20/2026\nDate: 03/16/2026\nTime,NOx\n08:00,4\n"
+        );
+
+        Assert.Equal([new(2026, 3, 14, 10, 0, 0), new(2026, 3, 16, 8, 0, 0)], read.Times[^2..]);
+    }
+
+    [Theory]
+    [InlineData(
+        "NOx Time,NOx,O2 Time,O2\n3/14/26 8:00,1,3/14/26 8:00,5\n3/14/26 8:01,2,3/14/26 8:06,6\n",
+        "\"O2 Time\" holds times of its own"
+    )]
+    [InlineData("Time,NOx\n3/14/26 8:00,1.5,2.5\n3/14/26 8:01,1.5,2.5\n", "more cells than line 1 has headings")]
+    [InlineData("Time,NOx\n3/14/26 8:00,1.5\n3/14/26 8:01,1.5,CAL\n3/14/26 8:02,1.5\n", "text beyond the last column")]
+    [InlineData(
+        "Time,Flow,O2\n3/14/26 8:00,985.5,3.2\n3/14/26 8:01,1,011.5,3.4\n3/14/26 8:02,992.5,3.6\n",
+        "line 3 (4 cells for 3 columns)"
+    )]
+    [InlineData(
+        "Time;Flow\n14.03.2026 8:00;1.234\n14.03.2026 8:01;1.235\n",
+        "nothing in the file settles what the mark in 1.234 is"
+    )]
+    public void What_may_be_misread_draws_a_warning(string text, string warning) =>
+        Assert.Contains(warning, new Reads(text).Warnings);
+}
