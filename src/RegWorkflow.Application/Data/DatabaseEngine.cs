@@ -27,6 +27,9 @@ internal abstract class DatabaseEngine : IDisposable
     /// <summary>Fills an empty database from a dump that was made under the given migration.</summary>
     public abstract Task LoadAsync(string directory, string? migration);
 
+    /// <summary>Renews the statistics by which queries are planned, where the engine does not do so by itself.</summary>
+    public virtual Task TuneAsync(RegWorkflowDb db) => Task.CompletedTask;
+
     /// <summary>Damage that the engine itself can find.</summary>
     public abstract Task<IReadOnlyList<string>> FindDamageAsync();
 

@@ -73,7 +73,7 @@ public sealed class DatabaseSetup(DataFolder folder, Database database, IService
         await using var db = database.CreateContext();
         var exists = await database.Engine.HasTablesAsync();
         var behind = !exists || await Schema.IsBehindAsync(db);
-        if (exists && behind && db.Database.GetMigrations().Any())
+        if (exists && behind)
         {
             await services.GetRequiredService<ScheduledBackups>().ExtraAsync("before-upgrade");
         }

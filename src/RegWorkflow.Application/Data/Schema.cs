@@ -33,8 +33,6 @@ internal static class Schema
     public static Task MigrateAsync(RegWorkflowDb db, string? target = null)
     {
         db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
-        return db.Database.GetMigrations().Any()
-            ? db.GetService<IMigrator>().MigrateAsync(target)
-            : db.Database.EnsureCreatedAsync();
+        return db.GetService<IMigrator>().MigrateAsync(target);
     }
 }

@@ -73,6 +73,10 @@ internal sealed class SqliteEngine(DataFolder folder) : DatabaseEngine
         return Task.CompletedTask;
     }
 
+    // Without statistics SQLite takes an index on a status to be as telling as one on a case.
+    // This mask looks at every table, and analyzes only those whose size has changed much.
+    public override Task TuneAsync(RegWorkflowDb db) => db.RunAsync("PRAGMA optimize = 0x10012");
+
     public override async Task<IReadOnlyList<string>> FindDamageAsync()
     {
         await using var db = CreateContext();

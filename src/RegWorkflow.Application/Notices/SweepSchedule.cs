@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
+using Microsoft.Extensions.Hosting;
 using Npgsql;
 using Quartz;
 using RegWorkflow.Application.Data;
@@ -43,10 +44,30 @@ public static class SweepSchedule
     }
 }
 
-[DisallowConcurrentExecution]
-internal sealed class SweepJob(SweepRunner runner, IServer server) : IJob
+/// <summary>Work that is broken off when the host stops, since the next run makes up for it.</summary>
+internal abstract class StoppableJob(IHostApplicationLifetime host) : IJob
 {
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, host.ApplicationStopping);
+        try
+        {
+            stop.Token.ThrowIfCancellationRequested();
+            await RunAsync(context, stop.Token);
+        }
+        catch (Exception) when (stop.IsCancellationRequested)
+        {
+            // A step that outlasts the host's patience finds its services disposed, which is no fault.
+        }
+    }
+
+    protected abstract Task RunAsync(IJobExecutionContext context, CancellationToken cancellationToken);
+}
+
+[DisallowConcurrentExecution]
+internal sealed class SweepJob(SweepRunner runner, IServer server, IHostApplicationLifetime host) : StoppableJob(host)
+{
+    protected override async Task RunAsync(IJobExecutionContext context, CancellationToken cancellationToken)
     {
         if (
             context.PreviousFireTimeUtc is null
@@ -64,8 +85,8 @@ internal sealed class SweepJob(SweepRunner runner, IServer server) : IJob
 
 /// <summary>Someone waiting for a password reset should not also wait for a sweep that is importing a year of data.</summary>
 [DisallowConcurrentExecution]
-internal sealed class OutboxJob(MailSender sender) : IJob
+internal sealed class OutboxJob(MailSender sender, IHostApplicationLifetime host) : StoppableJob(host)
 {
-    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
-        await sender.RunAsync(cancellationToken);
+    protected override Task RunAsync(IJobExecutionContext context, CancellationToken cancellationToken) =>
+        sender.RunAsync(cancellationToken);
 }

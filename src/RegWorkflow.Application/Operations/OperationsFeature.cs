@@ -16,6 +16,7 @@ internal sealed class OperationsFeature : IFeature
         services.AddUseCase<Health>();
         services.AddUseCase<BackupShelf>();
         services.AddSingleton<ISweepStep, Housekeeping>();
+        services.AddSingleton<ISweepStep, Tuning>();
         services.AddSingleton<ISweepStep>(provider => provider.GetRequiredService<ScheduledBackups>());
     }
 }

@@ -29,6 +29,7 @@ public sealed partial class Sweep(IServiceProvider services, ILogger<Sweep> logg
         List<Exception> failures = [];
         foreach (var step in services.GetServices<ISweepStep>().OrderBy(step => step.Stage))
         {
+            cancellation.ThrowIfCancellationRequested();
             try
             {
                 await step.RunAsync(cancellation);

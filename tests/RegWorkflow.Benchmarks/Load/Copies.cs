@@ -1,102 +1,102 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.ChangeTracking;
+using Microsoft.EntityFrameworkCore.Metadata;
 using RegWorkflow.Application.Accounts;
-using RegWorkflow.Application.Audit;
-using RegWorkflow.Application.Cases;
-using RegWorkflow.Application.Correspondence;
 using RegWorkflow.Application.Data;
-using RegWorkflow.Application.Documents;
-using RegWorkflow.Application.Facilities;
-using RegWorkflow.Application.Obligations;
-using RegWorkflow.Application.Search;
-using RegWorkflow.Application.Submissions;
 
 namespace RegWorkflow.Benchmarks.Load;
 
-/// <summary>Repeats the one plant's records under new ids and case numbers.</summary>
-internal sealed partial class Copies(Database database, int count)
+/// <summary>Repeats the one plant's rows under new ids and case numbers. The copied history is no valid hash chain.</summary>
+internal sealed partial class Copies(RegWorkflowDb db, int count)
 {
-    private const int RowsAtOnce = 5_000;
     private const int MostCasesAYear = 10;
 
-    private readonly ConcurrentDictionary<(Guid, int), Guid> _ids = new();
+    // Each after those that it refers to.
+    private static readonly string[] Tables =
+    [
+        "Facility",
+        "AspNetUsers",
+        "Membership",
+        "Contact",
+        "Device",
+        "CemsMonitor",
+        "Case",
+        "Submission",
+        "CaseEvent",
+        "Obligation",
+        "Letter",
+        "Document",
+        "SearchEntry",
+        "AuditEntry",
+    ];
 
     public static async Task AddAsync(Database database, int count)
     {
-        var copies = new Copies(database, count);
-        await using var db = await database.ReadSnapshotAsync();
-        IQueryable<object>[] tables =
-        [
-            db.Set<Facility>(),
-            db.Users.Where(user => !user.IsAdministrator),
-            db.Set<Membership>(),
-            db.Set<Contact>(),
-            db.Set<Device>(),
-            db.Set<CemsMonitor>(),
-            db.Set<Case>().OrderBy(c => c.Number),
-            db.Set<Submission>().OrderBy(submission => submission.PreparedAt),
-            db.Set<CaseEvent>().OrderBy(e => e.On),
-            db.Set<Obligation>().OrderBy(obligation => obligation.Due),
-            db.Set<Letter>().OrderBy(letter => letter.On),
-            db.Set<Document>().OrderBy(document => document.AddedOn),
-            db.Set<SearchEntry>().OrderBy(entry => entry.Id),
-            db.Set<AuditEntry>().Where(entry => entry.FacilityId != null).OrderBy(entry => entry.Sequence),
-        ];
-        List<List<PropertyValues>> originals = [];
-        foreach (var table in tables)
+        await using var work = await database.BeginAsync(Actor.System);
+        var isSqlite = database.Engine is SqliteEngine;
+        await work.Db.RunAsync(isSqlite ? "PRAGMA cache_size = -1000000" : "SET LOCAL work_mem = '64MB'");
+        foreach (var name in Tables)
         {
-            originals.Add((await table.ToListAsync()).ConvertAll(row => db.Entry(row).CurrentValues));
+            await new Copies(work.Db, count).AddAsync(work.Db.Tables().Single(table => table.Name == name));
         }
 
-        await db.Database.CloseConnectionAsync();
-        foreach (var rows in originals)
-        {
-            await copies.AddAsync(rows);
-        }
+        (await work.Db.Set<Installation>().SingleAsync()).AuditSequence *= count + 1;
+        await work.Db.RunAsync(
+            isSqlite
+                ? "PRAGMA cache_size = -2000"
+                : """SELECT setval(pg_get_serial_sequence('"SearchEntry"', 'Id'), max("Id")) FROM "SearchEntry"; ANALYZE"""
+        );
+        await work.CommitHousekeepingAsync();
     }
 
     // Row by row and not plant by plant, so that a plant's records lie as scattered as ten years would leave them.
-    private async Task AddAsync(List<PropertyValues> rows)
+    private async Task AddAsync(ITable table)
     {
-        foreach (
-            var chunk in rows.SelectMany(row => Enumerable.Range(1, count).Select(n => CopyOf(row, n)))
-                .Chunk(RowsAtOnce)
-        )
+        var columns = TableRows.ColumnsOf(table);
+        var rows = await TableRows.ReadAsync(db, table, columns).ToListAsync();
+        var last = rows[^1][0] as long? ?? 0;
+        var administrator = columns.FindIndex(column => column.Name == nameof(AppUser.IsAdministrator));
+        await using var insert = db.Command(
+            $"INSERT INTO {Sql.Name(table.Name)} ({TableRows.Names(columns)}) VALUES ({string.Join(", ", columns.Select((_, i) => $"@p{i}"))})"
+        );
+        var parameters = columns
+            .Select((column, i) => column.StoreTypeMapping.CreateParameter(insert, $"@p{i}", null, nullable: true))
+            .ToArray();
+        insert.Parameters.AddRange(parameters);
+        foreach (var row in rows.Where(row => administrator < 0 || row[administrator] is false))
         {
-            await using var work = await database.BeginAsync(Actor.System);
-            work.Db.AddRange(chunk.Where(row => row is not AuditEntry));
-            await AuditChain.AppendAsync(work.Db, chunk.OfType<AuditEntry>());
-            await work.CommitHousekeepingAsync();
-        }
-    }
-
-    private object CopyOf(PropertyValues original, int n)
-    {
-        var values = original.Clone();
-        foreach (var property in values.Properties)
-        {
-            values[property] = (property.Name, values[property]) switch
+            var stored = columns
+                .Zip(row, (column, value) => column.StoreTypeMapping.Converter?.ConvertToProvider(value) ?? value)
+                .ToList();
+            var varies = stored.ConvertAll(value => value is string text && Particular().IsMatch(text));
+            for (var n = 1; n <= count; n++)
             {
-                (nameof(SearchEntry.Id), long) => 0L,
-                (_, Guid id) => IdOf(id, n),
-                (_, string text) => TextOf(text, n),
-                (_, Dictionary<string, string> facts) => facts.ToDictionary(
-                    fact => fact.Key,
-                    fact => TextOf(fact.Value, n)
-                ),
-                var (_, other) => other,
-            };
-        }
+                for (var i = 0; i < parameters.Length; i++)
+                {
+                    parameters[i].Value = stored[i] switch
+                    {
+                        long when i == 0 => ++last,
+                        Guid id => IdOf(id, n),
+                        string text when varies[i] => TextOf(text, n),
+                        var other => other ?? DBNull.Value,
+                    };
+                }
 
-        return values.ToObject();
+                await insert.ExecuteNonQueryAsync();
+            }
+        }
     }
 
-    private Guid IdOf(Guid id, int n) => _ids.GetOrAdd((id, n), _ => Guid.CreateVersion7());
+    private static Guid IdOf(Guid id, int n)
+    {
+        var bytes = id.ToByteArray();
+        bytes[^1] ^= (byte)n;
+        bytes[^2] ^= (byte)(n >> 8);
+        return new(bytes);
+    }
 
-    private string TextOf(string text, int n) =>
+    private static string TextOf(string text, int n) =>
         Particular()
             .Replace(text, match => Guid.TryParse(match.Value, out var id) ? $"{IdOf(id, n)}"
                 : int.TryParse(match.Value, CultureInfo.InvariantCulture, out var number)

@@ -17,6 +17,7 @@ using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Documents;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Obligations;
+using RegWorkflow.Application.Operations;
 using RegWorkflow.Web.Hosting;
 using RegWorkflow.Web.Shell;
 
@@ -63,6 +64,7 @@ internal sealed class LoadedSite(WebApplication app) : IAsyncDisposable
             await Copies.AddAsync(site.Get<Database>(), facilities - 1);
         }
 
+        await new Tuning(site.Get<Database>()).RunAsync(default);
         Console.WriteLine(
             $"{site.Get<Database>().Engine.Name}: {await db.Set<Facility>().CountAsync():N0} facilities, {await db.Set<Case>().CountAsync():N0} cases, "
                 + $"{await db.Set<Obligation>().CountAsync():N0} obligations, {await db.Set<Document>().CountAsync():N0} documents"

@@ -6,6 +6,7 @@ using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Monitoring;
 using RegWorkflow.Application.Monitoring.Imports;
+using RegWorkflow.Application.Notices;
 using RegWorkflow.Pdf;
 using RegWorkflow.Web.Hosting;
 
@@ -24,6 +25,7 @@ internal static class LongJobs
         (string Name, Func<Task> Run)[] jobs =
         [
             ("Nothing", () => Task.Delay(5_000)),
+            ("A sweep of all facilities", () => site.Get<SweepRunner>().RunAsync()),
             ("Importing five years of minute readings", await ImportAsync(site, other)),
             ("Setting a 500-page PDF, then storing and indexing it", () =>
                 Crowd.UploadAsync(site, other, TenYears.Incoming("Report.pdf", LongPdf()))

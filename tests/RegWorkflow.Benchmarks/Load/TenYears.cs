@@ -61,6 +61,7 @@ internal static class TenYears
             clock.Day = testDay;
             await StepAsync("conduct-test", new() { ["testStart"] = testDay.Iso() });
             await SendAsync("report");
+            await StepAsync("report-approved", []);
 
             Task StepAsync(string step, Dictionary<string, string> values) =>
                 site.Get<CaseSteps>().RecordAsync(manager, test.Id, new(step, clock.Day) { Values = values });
