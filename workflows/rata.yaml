@@ -9,15 +9,9 @@ include: [pre-test, test-report, alternates]
 modules: [pre-test, test-data, rata, alternates]
 
 facts:
-  federalReportDue:
-    label: Day a federal rule wants the report
-    type: date
-    phrase: the federal due date
-    help: It counts only where it is earlier than the state's.
   methods:
     label: Reference methods
     required: true
-    section: What is tested
     help: "For example: EPA Methods 3A and 7E."
 
 deadlines:

@@ -4,23 +4,20 @@ title: Compliance stack test
 citation: Env-A 802
 summary: Plan a stack test, give notice, agree on its protocol, and file its report.
 group: Testing
-include: [pre-test, test-report, alternates]
+include: [pollutants, pre-test, test-report, alternates]
 modules: [pre-test, test-data, alternates]
 
 facts:
-  pollutants:
-    label: Pollutants
-    type: choices
-    required: true
-    section: What is tested
-    options: [NOx, CO, SO2, VOC, PM, NH3, HCl, HF, Hg, TRS, H2S]
   methods: { label: Test methods, required: true, help: "For example: EPA Methods 3A, 7E, 10 and 19." }
 
 deadlines:
   test-report:
     title: Stack test report
     citation: Env-A 802.11(a)
-    due: { days: 60, after: { firstKnown: [testEnd, testStart] } }
+    due:
+      earliest:
+        - { days: 60, after: { firstKnown: [testEnd, testStart] } }
+        - { fact: federalReportDue, citation: Env-A 802.02(a)(1) and 40 CFR 60.8(a) }
     metBy: send-report
 
 tracks:

@@ -1,5 +1,6 @@
 # What Env-A 802.03 to 802.09 ask around any compliance stack test or RATA.
 facts:
+  methods: { label: Test methods }
   testStart: { label: First day of testing, type: date, required: true, phrase: the test }
   testEnd:
     label: Last day of testing
@@ -67,6 +68,13 @@ deadlines:
     when: { repeat: false }
     due: { days: 15, before: testStart }
     metBy: hold-meeting
+  # 802.06 gives the letter no date, but without it the protocol is owed on this one.
+  repeat-letter:
+    title: Repeat-test letter
+    citation: Env-A 802.06(d) and 802.04
+    when: repeat
+    due: { days: 30, before: testStart }
+    metBy: send-repeat-letter
 
 tracks:
   notice:
@@ -166,6 +174,7 @@ tracks:
         title: Record the approved new date
         recorded: The department approved a new date
         citation: Env-A 802.07(b)
+        help: Check that these are the approved days. Every deadline and reminder moves with them.
         by: agency
         outcome: approved
         from: [Scheduled, New date proposed]
@@ -214,7 +223,9 @@ forms:
     carriesOver: true
     fields:
       facilityName: { section: (a) Facility, label: Name, default: "{{ facility.name }}" }
-      facilityAddress: { label: Address, type: paragraph, default: "{{ facility.address }}" }
+      facilityAddress:
+        label: Address
+        default: "{{ facility.address | newline_to_br | strip_newlines | replace: '<br />', ', ' }}"
       facilityTelephone: { label: Telephone, default: "{{ contact.telephone | default: facility.telephone }}" }
       facilityContact: { label: Contact person, default: "{{ contact.name }}" }
       facilityEmail: { label: E-mail address, default: "{{ contact.email }}" }
@@ -241,7 +252,11 @@ forms:
         default: >-
           {% if isRata %}At least nine runs of at least 21 minutes each. At most three are rejected, and all are reported.
           {%- else %}Three runs of at least 60 minutes each.{% endif %}
-      schedule: { label: Schedule of a multi-day program, type: paragraph, when: testEnd }
+      schedule:
+        label: Schedule of the test program
+        type: paragraph
+        when: testEnd
+        default: "{% if facts.testEnd == facts.testStart %}All runs are made on one day.{% endif %}"
       device:
         section: (e) Process or device
         label: Process or device

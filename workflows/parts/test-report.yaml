@@ -1,4 +1,11 @@
 # The report of Env-A 802.11, from its writing to the department's answer.
+facts:
+  federalReportDue:
+    label: Day a federal rule wants the report
+    type: date
+    phrase: the federal due date
+    help: It counts only where it is earlier than the state's.
+
 tracks:
   report:
     title: Report

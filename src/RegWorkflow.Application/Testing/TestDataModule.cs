@@ -35,7 +35,7 @@ internal sealed class TestDataModule(LogCache logs, CaseExtensions extensions) :
             "test-minute-data" => MinuteSection.Of(test.Data, logs.Of(test.Data)),
             "test-problems" => Problems().Described(),
             "test-treatment" => Problems().Treated(),
-            "test-calculations" => CalculationSection.Of(test.Results),
+            "test-calculations" => CalculationSection.Of(test.Results, test.Data.Kind == TestKind.Rata),
             _ => null,
         };
         return blocks?.ToList();

@@ -126,7 +126,9 @@ public sealed record TestDefaults(
                 Fuel = Enum.GetValues<Fuel>().Cast<Fuel?>().FirstOrDefault(fuel => IsOnlyFuel(fuel!.Value)),
             },
         };
-        var audited = Monitors.Where(monitor => monitor.Parameter is not (Pollutants.Opacity or "Fuel flow"));
+        var audited = Monitors
+            .Where(monitor => monitor.Parameter is not (Pollutants.Opacity or "Fuel flow"))
+            .OrderBy(monitor => Pollutants.Monitored.ToList().IndexOf(monitor.Parameter));
         var parameters =
             Kind == TestKind.Rata
                 ? audited.Select(monitor => (monitor.Parameter, UnitOf(monitor)))

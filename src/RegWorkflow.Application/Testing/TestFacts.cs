@@ -16,6 +16,9 @@ internal static class TestFacts
 
     public const string SendProtocol = "send-protocol";
     public const string HoldMeeting = "hold-meeting";
+    public const string LateMeetingExplained = "late-meeting-explained";
+    public const string ProposeDate = "propose-new-date";
+    public const string DateApproved = "new-date-approved";
     public const string Conduct = "conduct-test";
     public const string Deviation = "deviation-on-the-day";
     public const string TwoRunsApproved = "two-runs-approved";

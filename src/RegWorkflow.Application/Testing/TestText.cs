@@ -19,12 +19,12 @@ public static class TestText
     public static string Fixed(double? value, int decimals) =>
         value is { } known ? Figures.Fixed(known, decimals) : Unknown;
 
-    /// <summary>Writes a column's numbers with equal decimals: as few as show them all, up to four digits of the largest.</summary>
-    public static Func<double?, string> Column(IEnumerable<double?> values)
+    /// <summary>Writes a column's numbers with equal decimals: as few as show them all, up to so many digits of the largest.</summary>
+    public static Func<double?, string> Column(IEnumerable<double?> values, int digits = 4)
     {
         var known = values.OfType<double>().ToList();
         var largest = known.Select(Math.Abs).DefaultIfEmpty().Max();
-        var most = largest == 0 ? 0 : Math.Clamp(3 - (int)Math.Floor(Math.Log10(largest)), 0, 10);
+        var most = largest == 0 ? 0 : Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(largest)), 0, 10);
         var decimals = Enumerable
             .Range(0, most)
             .FirstOrDefault(

@@ -128,6 +128,11 @@ public sealed class PreTestTests
             ("reason", "An outage")
         );
         Assert.Equal(["04-08", "04-08", "04-23", "07-07"], await DueAsync());
+        Assert.Contains(
+            "June 1, 2027 needs the department's approval",
+            await test.FindingsAsync(),
+            StringComparison.Ordinal
+        );
         var offered = await test
             .App.Get<CaseSteps>()
             .StartValuesAsync(test.Plant.Manager, test.Flow.Id, "new-date-approved");

@@ -58,7 +58,7 @@ public sealed class RataTests
         await using var test = await TestCase.OpenAsync("rata");
         await test.UploadLogAsync(Log(minute => minute), LogSource.Analyzer);
         async Task<double?> FirstAsync(Action<TestData> edit) =>
-            (await test.EditAsync(edit)).Measurements[0].Runs[0].Value;
+            (await test.EditAsync(edit)).Measurements.SingleOrDefault()?.Runs[0].Value;
 
         // The minutes 60 to 80 of a log whose every reading is its minute's number.
         Assert.Equal(

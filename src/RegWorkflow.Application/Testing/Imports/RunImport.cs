@@ -45,6 +45,7 @@ public sealed record RunImport(StoredFile? File, IReadOnlyList<ImportItem> Items
             if (item.Sheet.IsPart75 && measurement.Audit is { } audit)
             {
                 audit.Specification = Specification.Part75;
+                data.Conditions.EndMinuteCounts = true;
             }
 
             TakeLoadUnit(item, data.Conditions);

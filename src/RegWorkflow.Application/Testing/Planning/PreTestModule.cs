@@ -59,7 +59,7 @@ internal sealed class PreTestModule(CaseLoader loader) : CaseModule
 
     public override async Task<IReadOnlyList<Finding>> ReviewAsync(RegWorkflowDb db, CaseRecord record)
     {
-        List<Finding> findings = [.. LateMeeting(record)];
+        List<Finding> findings = [.. LateMeeting(record), .. UnapprovedDate(record)];
         var unmet = (await EarlierTest.OfAsync(db, record))?.Unmet(record).ToList() ?? [];
         findings.AddRange(unmet.Select(text => new Finding(text, null, CaseReview.FactsTab, TestFacts.EarlierTest)));
         if (unmet.Count > 0)
@@ -104,6 +104,20 @@ internal sealed class PreTestModule(CaseLoader loader) : CaseModule
             ];
     }
 
+    private static IEnumerable<Finding> UnapprovedDate(CaseRecord record) =>
+        record.Events.LastOrDefault(step =>
+            step is { Voided: null, Key: TestFacts.ProposeDate or TestFacts.DateApproved or TestFacts.Conduct }
+        )
+            is { Key: TestFacts.ProposeDate } proposal
+        && DayText.TryParse(proposal.Details.GetValueOrDefault("proposedStart", ""), out var day)
+            ?
+            [
+                new(
+                    $"Testing on {day.InWords()} needs the department's approval first (Env-A 802.07(b)). Until that is recorded, the deadlines follow the old date."
+                ),
+            ]
+            : [];
+
     private static IEnumerable<Finding> LateMeeting(CaseRecord record) =>
         record
             .Deadlines.Where(due =>
@@ -111,7 +125,7 @@ internal sealed class PreTestModule(CaseLoader loader) : CaseModule
                 && due.DaysLate(record.Today) > 0
                 && held.Details.GetValueOrDefault("shortNotice", "").Length == 0
             )
-            .Where(_ => !record.State.HasHappened("late-meeting-explained"))
+            .Where(_ => !record.State.HasHappened(TestFacts.LateMeetingExplained))
             .Select(_ => new Finding(
                 "The pre-test meeting was held less than 15 days before the test. Env-A 802.05(c) allows that if any changes can be made in time and the test's integrity is kept. Record why that is so."
             ));

@@ -1,6 +1,8 @@
 using RegWorkflow.Application.Calculators;
 using RegWorkflow.Application.Testing.Results;
 using RegWorkflow.Calculations;
+using RegWorkflow.Calculations.GasMonitors;
+using RegWorkflow.Calculations.InstrumentalMethods;
 using RegWorkflow.Pdf;
 
 namespace RegWorkflow.Application.Testing.Reports;
@@ -22,6 +24,15 @@ internal static class CalculationSection
         ("CS", "Calibration span"),
         ("Cv", "Certified value of a calibration gas"),
         ("SB", "System bias"),
+        ("E", "Emission rate, lb/MMBtu"),
+        ("K", "Pounds per standard cubic foot of the pollutant at 1 ppm"),
+        ("MW", "Molecular weight"),
+        ("Cd", "Concentration, ppm dry"),
+        ("Cw", "Concentration, ppm wet"),
+        ("Cadj", "Concentration at the reference level of O2"),
+        ("O2d", "Oxygen, percent dry"),
+        ("O2w", "Oxygen, percent wet"),
+        ("O2ref", "Reference level of O2, percent"),
         ("Fd", "Dry combustion gas per unit of heat input, scf/MMBtu"),
         ("Fc", "Carbon dioxide per unit of heat input, scf/MMBtu"),
         ("Bws", "Fraction of water vapor in the stack gas"),
@@ -31,10 +42,11 @@ internal static class CalculationSection
         ("CC", "Confidence coefficient"),
         ("RM", "Mean of the reference method"),
         ("RA", "Relative accuracy"),
+        ("BAF", "Bias adjustment factor"),
         ("n", "Number of values"),
     ];
 
-    public static IEnumerable<Block> Of(TestResults results)
+    public static IEnumerable<Block> Of(TestResults results, bool isRata)
     {
         List<(string Title, List<(string Title, Worked Worked)> Parts)> groups =
         [
@@ -44,7 +56,7 @@ internal static class CalculationSection
         var words = groups
             .SelectMany(group => group.Parts)
             .SelectMany(part => part.Worked.Steps)
-            .SelectMany(step => step.Equation.Split([.. " ()|,²Σ√"]))
+            .SelectMany(step => step.Equation.Split([.. " ()[]|,²Σ√"]))
             .ToHashSet();
         if (Array.FindAll(Symbols, entry => words.Contains(entry.Symbol)) is { Length: > 0 } used)
         {
@@ -64,23 +76,68 @@ internal static class CalculationSection
         foreach (var (title, parts) in groups.Where(group => group.Parts.Count > 0))
         {
             yield return new Heading(title, 2);
+            var (samples, rows) = (new List<EquationStep>(), new List<TableRow>());
             foreach (var (part, worked) in parts)
             {
-                var equations = worked.Steps.Select(step => step.Equation).ToList();
-                if (!shown.IsSupersetOf(equations))
+                foreach (
+                    var step in WorkedBlocks
+                        .Steps(worked)
+                        .Steps.Where(step => shown.Add(step.Formula) || worked is Worked<RataResult>)
+                )
                 {
-                    shown.UnionWith(equations);
-                    yield return new Heading(part, 3);
-                    yield return WorkedBlocks.Steps(worked);
-                }
-                else
-                {
-                    yield return new Table(
-                        [part, "With its numbers", "Result"],
-                        [.. worked.Steps.Select(step => new TableRow([step.Label, step.Numbers, step.ValueText]))]
+                    samples.Add(
+                        part.StartsWith("Run ", StringComparison.Ordinal)
+                            ? step with
+                            {
+                                Label = $"{part}: {step.Label}",
+                            }
+                            : step
                     );
                 }
+
+                rows.AddRange(Rows(part, [.. Tabulated(worked, isRata)]));
+            }
+
+            if (samples.Count > 0)
+            {
+                yield return new EquationList(samples);
+            }
+
+            if (rows.Count > 0)
+            {
+                yield return new Table(["Step", "With its numbers", "Result"], rows)
+                {
+                    Caption = $"{title}: run by run",
+                };
             }
         }
     }
+
+    private static IEnumerable<TableRow> Rows(string part, List<WorkedStep> steps) =>
+        steps switch
+        {
+            [] => [],
+            [var only] =>
+            [
+                new([
+                    part.StartsWith("Mean", StringComparison.Ordinal) ? part : $"{part}: {only.Label}",
+                    only.Numbers,
+                    only.ValueText,
+                ]),
+            ],
+            _ =>
+            [
+                new([part, "", ""], RowStyle.Total),
+                .. steps.Select(step => new TableRow([step.Label, step.Numbers, step.ValueText])),
+            ],
+        };
+
+    /// <summary>Env-A 802.11(b)(8) wants every input of every run, where (c)(7) is content with samples of a RATA's checks.</summary>
+    private static IEnumerable<WorkedStep> Tabulated(Worked worked, bool isRata) =>
+        worked switch
+        {
+            Worked<RataResult> => [],
+            Worked<AnalyzerRunResult> when isRata => worked.Steps.TakeLast(1),
+            _ => worked.Steps,
+        };
 }

@@ -16,7 +16,10 @@ public static class CalibrationSection
         }
 
         double[] errors = [test.Result.Low, test.Result.Mid, test.Result.High];
-        var format = TestText.Column(gases.Levels.SelectMany(level => new[] { level.Gas.Certified, level.Gas.Direct }));
+        var format = TestText.Column(
+            gases.Levels.SelectMany(level => new[] { level.Gas.Certified, level.Gas.Direct }),
+            digits: 5
+        );
         yield return new(
             [
                 "Gas",
@@ -42,6 +45,12 @@ public static class CalibrationSection
             Caption = $"Calibration error test: {(test.Result.Passed ? "passed" : "failed")}",
         };
 
+        var response = TestText.Column(
+            result.Measurement.Runs.SelectMany(run =>
+                new[] { run.LowBefore, run.LowAfter, run.UpscaleBefore, run.UpscaleAfter }
+            ),
+            digits: 5
+        );
         var checkedRuns = result.Runs.Where(run => run.Analyzer is not null).ToList();
         if (checkedRuns.Count > 0)
         {
@@ -81,8 +90,8 @@ public static class CalibrationSection
                 [
                     $"{run.Run.Number}",
                     gas,
-                    TestText.Number(responses.Pre),
-                    TestText.Number(responses.Post),
+                    response(responses.Pre),
+                    response(responses.Post),
                     TestText.Fixed(checks.PreBias, 2),
                     TestText.Fixed(checks.PostBias, 2),
                     TestText.Fixed(checks.Drift, 2),

@@ -104,6 +104,11 @@ internal sealed class ReportReview(CaseRecord record, LoadedTest test, LogCache 
             yield return "The load is not checked against Env-A 802.10 yet. Enter the rated capacity in the unit of the runs' loads.";
         }
 
+        if (IsRata && Data.Measurements.FindAll(measurement => !measurement.HasValues) is { Count: > 0 } waiting)
+        {
+            yield return $"The RATA has no runs of {Names(waiting)}, so its report covers only {Names(Measured)}. Enter the runs, or remove what was not audited.";
+        }
+
         var made = Data
             .Conditions.Traverses.Where(traverse => traverse.Points.Count > 0)
             .Select(traverse => traverse.Kind)

@@ -48,7 +48,7 @@ internal static class ResultSections
                     .Select(worked => (result.Measurement.Name, worked?.Verdict))
             )
             .ToLookup(found => found.Verdict, found => found.Name);
-        string Names(Verdict verdict) => string.Join("; ", verdicts[verdict].Distinct());
+        string Names(Verdict verdict) => string.Join(" and ", verdicts[verdict].Distinct());
 
         var what = results.Measurements.Any(result => result.Rata is not null)
             ? "The relative accuracy requirement is"
@@ -69,7 +69,7 @@ internal static class ResultSections
             WorkedBlocks.Limits(rata),
             new Paragraph($"{rata.Citation}. Edition: {rata.Edition}.") { IsNote = true },
             new BarChart(
-                $"{result.Measurement.Name} by run",
+                TitleOf(result),
                 result.Measurement.Unit,
                 Names(result.Runs),
                 [
@@ -95,7 +95,7 @@ internal static class ResultSections
                     }
                     : verdict;
                 yield return new BarChart(
-                    $"{result.Measurement.Name} by run",
+                    TitleOf(result),
                     rate.Unit,
                     [.. Names(rate.Runs), "Mean"],
                     [new(result.Measurement.Name, [.. rate.Runs.Select(run => run.Value), average.Result.Mean])]
@@ -106,6 +106,9 @@ internal static class ResultSections
             }
         }
     }
+
+    private static string TitleOf(MeasurementResult result) =>
+        $"{result.Measurement.Name} by run{(result.Runs.All(run => run.Counts) ? "" : "; a run in parentheses is not used")}";
 
     private static List<string> Names(IEnumerable<RunResult> runs) =>
         [.. runs.Select(run => run.Counts ? $"Run {run.Run.Number}" : $"({run.Run.Number})")];

@@ -13,11 +13,6 @@ internal static class RataOutcome
             return result;
         }
 
-        if (!monitor.HasValues)
-        {
-            return result with { Problems = [MeasurementResult.NoValues] };
-        }
-
         var problems = new List<string>();
         var runs = audit.ReferenceFromGases ? FromGases(monitor, conversion, problems) : result.Runs;
         if (problems.Count == 0)

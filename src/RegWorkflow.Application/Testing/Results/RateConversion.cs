@@ -56,6 +56,18 @@ internal sealed class RateConversion(IReadOnlyList<MeasurementResult> all, TestC
             run.Counts ? problems : [],
             $"Run {run.Run.Number}"
         );
+
+        // The calculation always adds the concentration at 15% O2, which no limit in another unit asks for.
+        var unasked = unit == TestUnits.AtOxygen(15) ? null : "Concentration at 15% O2";
+        worked = worked is null
+            ? null
+            : worked with
+            {
+                Steps =
+                [
+                    .. worked.Steps.Where(step => step.Label != unasked).DistinctBy(step => (step.Label, step.Numbers)),
+                ],
+            };
         var value = unit switch
         {
             TestUnits.LbPerMMBtu => worked?.Result.LbPerMMBtu,

@@ -79,7 +79,14 @@ public static class ResultTables
     }
 
     /// <summary>The statistics of a RATA, and what Part 75 draws from them.</summary>
-    public static IReadOnlyList<Labelled> Statistics(Worked rata) => SheetLayout.OfResults(rata).Values;
+    public static IReadOnlyList<Labelled> Statistics(Worked rata) =>
+        [
+            .. SheetLayout
+                .OfResults(rata)
+                .Values.Where(value =>
+                    value.Label is not ("Passed" or "Mean of the reference method" or "Mean of the CEMS")
+                ),
+        ];
 
     /// <summary>Empty where the rule allows no further run to be rejected.</summary>
     public static Table IfRejected(MeasurementResult result) =>

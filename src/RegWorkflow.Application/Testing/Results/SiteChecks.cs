@@ -65,9 +65,7 @@ internal static class SiteChecks
     {
         if (data.Kind == TestKind.Rata)
         {
-            return data.Measurements.Exists(measurement => measurement.Audit is not null)
-                ? []
-                : ["No monitor has been added to the RATA."];
+            return results.Exists(result => result.Measurement.Audit is not null) ? [] : ["No monitor has runs yet."];
         }
 
         var tested = results.Select(result => result.Measurement.Parameter).ToList();

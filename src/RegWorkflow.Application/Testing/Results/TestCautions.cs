@@ -22,6 +22,14 @@ internal static class TestCautions
             yield return $"the calibration error test failed{(BiasCorrection.Voids(error) ? ", which voids every run" : "")}. {error.Summary}";
         }
 
+        if (
+            result.Measurement is
+            { ReferenceLog.GivesAverages: true, IsInstrumental: true, Calibration: null, HasValues: true }
+        )
+        {
+            yield return "the run averages are the log's own, with no correction for bias made here (Method 7E §12.6).";
+        }
+
         foreach (var run in result.Runs)
         {
             if (run.Analyzer is { Result.RunValid: false } analyzer)

@@ -24,8 +24,10 @@ public sealed record TestResults(
 
     internal static TestResults Of(TestData data, string? twoRunApproval)
     {
+        // Each of a device's monitors is offered for a RATA, and not every RATA audits them all.
         var corrected = data
-            .Measurements.Select(measurement => BiasCorrection.Correct(measurement, data.Kind))
+            .Measurements.Where(measurement => data.Kind == TestKind.StackTest || measurement.HasValues)
+            .Select(measurement => BiasCorrection.Correct(measurement, data.Kind))
             .ToList();
         var rates = new RateConversion(corrected, data.Conditions);
         List<MeasurementResult> results =
@@ -67,8 +69,8 @@ public sealed record MeasurementResult(
             IEnumerable<(string Title, Worked? Worked)> all =
             [
                 ("Calibration error", CalibrationError),
-                .. Runs.Select(run => ($"Run {run.Run.Number}: bias, drift and correction", (Worked?)run.Analyzer)),
-                .. Runs.Select(run => ($"Run {run.Run.Number}: reference value", run.Conversion)),
+                .. Runs.Select(run => ($"Run {run.Run.Number}, bias check", (Worked?)run.Analyzer)),
+                .. Runs.Select(run => ($"Run {run.Run.Number}, reference value", run.Conversion)),
                 .. rates.SelectMany(rate =>
                     rate.Runs.Select(run => ($"Run {run.Run.Number} in {rate.Unit}", run.Conversion))
                 ),
