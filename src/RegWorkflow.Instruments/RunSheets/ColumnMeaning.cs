@@ -72,7 +72,7 @@ public sealed partial record ColumnMeaning(ColumnRole Role, string? Parameter, s
             : FlowUnit().Match(plain) is { Success: true } flow ? flow.Value
             : Has("reduction", "removal", "destruction") ? "% reduction"
             : Has("%", "percent") ? (Has("wet") ? "% wet" : "%")
-            : Units.InHeading(text);
+            : Units.InHeading(Headings.Normalize(text));
     }
 
     private static ColumnRole RoleOf(HeadingWords words)

@@ -47,9 +47,10 @@ internal static class RunsAcross
 
     private static List<(int Column, int Number)>? RunColumns(TableRow row)
     {
-        // Bare numbers are run numbers only after a label that says so.
+        // Bare numbers are run numbers only after a label that says so, which the answer "No" under "Used" does not.
+        var label = RunGrid.CellsOf(row).First(cell => !cell.IsBlank).Text;
         var labelled =
-            new HeadingWords(RunGrid.CellsOf(row).First(cell => !cell.IsBlank).Text).Field == RunField.Number;
+            new HeadingWords(label).Field == RunField.Number && !label.Equals("no", StringComparison.OrdinalIgnoreCase);
         var runs = new List<(int Column, int Number)>();
         for (var column = 0; column < row.Count; column++)
         {

@@ -22,6 +22,9 @@ public class RunSheetTests
     [InlineData(
         "Parameter,Units,Run 1,Run 2,Average\nDate,,5/18/2027,5/18/2027\nStart time,,8:00,13:00\nEnd time,,8:21,13:21\nRM,ppm,50.5,51,50.75\nCEMS,ppm,49,49.5,49.25\nUsed,,N,Y"
     )]
+    [InlineData(
+        "Used?,CEMS,RM,End,Start,Date,Run\nNo,49,50.5,8:21,8:00,5/18/2027,1\nYes,49.5,51,13:21,13:00,5/18/2027,2"
+    )]
     public void The_same_runs_are_read_however_they_are_laid_out(string text)
     {
         var sheet = Assert.Single(RunSheetReader.Read(text, new(2000, 1, 1)).Sheets);
