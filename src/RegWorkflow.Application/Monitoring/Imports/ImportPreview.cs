@@ -32,7 +32,7 @@ public sealed record Difference(string Subject, DateTime Time, string Stored, st
 /// <summary>A file's minutes, checks or events beside those that are stored.</summary>
 public sealed class Comparison
 {
-    private const int Listed = 20;
+    private const int Listed = 10;
 
     private readonly List<Difference> _differences = [];
 

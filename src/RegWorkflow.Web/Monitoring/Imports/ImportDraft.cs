@@ -122,13 +122,15 @@ public sealed class ImportDraft(
 
     private async Task ReadAsync(ImportFile offered, Func<FileSurvey, ImportMapping?> saved)
     {
-        if (!ReadsAlike(Mapping, _surveyed))
+        // A profile that is taken up can read the dates otherwise, and then the survey is made once more.
+        while (!ReadsAlike(Mapping, _surveyed))
         {
             var asked = Mapping;
             var survey = await importer.SurveyAsync(actor, offered, asked, DeviceId);
             offered.Cancellation.ThrowIfCancellationRequested();
             var keeps = IsMapped && survey.Fits(asked);
             (Survey, _surveyed, Mapping) = (survey, asked, saved(survey) ?? (keeps ? asked : survey.Suggested));
+            saved = _ => null;
             redraw();
         }
 
