@@ -17,5 +17,5 @@ internal static class Urgency
             : $"{Days(toSend)} left";
     }
 
-    private static string Days(int count) => count == 1 ? "1 day" : $"{count} days";
+    private static string Days(int count) => Plural.Of(count, "day");
 }

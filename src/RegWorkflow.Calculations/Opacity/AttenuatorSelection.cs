@@ -7,7 +7,7 @@ public sealed record AttenuatorSelectionInput(
         "Outlet path length",
         "ft",
         Allowed.Positive,
-        Help = "The monitor's again, if it does not correct for the outlet."
+        Help = OpacityCalibration.OutletHelp
     )]
         double OutletPathLength,
     [Field("Edition", Rare = true)] SpecificationEdition Edition = SpecificationEdition.InForce,

@@ -7,7 +7,7 @@ public sealed record OpacityAuditInput(
         "Outlet path length",
         "ft",
         Allowed.Positive,
-        Help = "The monitor's again, if it does not correct for the outlet."
+        Help = OpacityCalibration.OutletHelp
     )]
         double OutletPathLength,
     [Field("Low, mid and high attenuators", MinCount = 3, MaxCount = 10, Help = "At least three readings each.")]

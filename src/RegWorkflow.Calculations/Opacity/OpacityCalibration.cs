@@ -13,7 +13,7 @@ public sealed record OpacityCalibrationInput(
         "Outlet path length",
         "ft",
         Allowed.Positive,
-        Help = "The monitor's again, if it does not correct for the outlet."
+        Help = OpacityCalibration.OutletHelp
     )]
         double OutletPathLength,
     [Field("Low, mid and high attenuators", MinCount = 3, MaxCount = 10, Help = "Five readings each.")]
@@ -38,6 +38,7 @@ public static class OpacityCalibration
 {
     internal const string Citation = $"{Cfr.Ps1} §8.1(3)(ii), §13.3(2)";
     internal const string Unit = "% opacity";
+    internal const string OutletHelp = "The monitor's again, if it does not correct for the outlet.";
 
     public static Worked<OpacityCalibrationResult> Calculate(OpacityCalibrationInput input)
     {
