@@ -83,6 +83,9 @@ deadlines:
     metBy: send-plan
 
 cautions:
+  both-dates:
+    when: { deviceStartup: true, installed: true }
+    text: The deadlines count from the device's start-up, as for a new device. On an existing device, leave that empty.
   no-dates:
     when: { deviceStartup: false, installed: false, cemsStartup: false }
     text: Give the start-up of a new device, or the installation on an existing one. The dates of Env-A 808.05(c) and (d) follow from it.

@@ -5,7 +5,7 @@ citation: Env-A 808.04(g) and 808.05(e) to (g), (j)
 summary: Record a repair or change to a monitoring system, and recertify it where the rule asks for that.
 group: Monitoring
 caseTitle: "Replacement: {{ facts.component | default: 'CEM component' }}, {{ device.name }}"
-modules: [calculations, monitor-facts, duty]
+modules: [calculations, monitor-facts, audit-failure, repeat-audit, duty]
 
 facts:
   replaced: { label: Day of the replacement or change, type: date, required: true, phrase: the change }
@@ -43,6 +43,7 @@ facts:
     help: It is counted in unit operating hours, so only you can tell.
   testStart: { label: First day of the RATA, type: date, later: true, required: true }
   audited: { label: Day of the audit, type: date, later: true, phrase: the audit }
+  failed: { label: Day an audit failed, type: date, later: true }
 
 deadlines:
   notify-agency:
@@ -94,6 +95,12 @@ deadlines:
     metBy: send-report
 
 cautions:
+  alignment-notice:
+    when: { system: opacity, replacedOrMoved: true }
+    text: Tell the department the day of the zero alignment at least 2 weeks ahead (Env-A 808.07(c)(2)).
+  part75-rata:
+    when: { system: gas, part75: true, effects: [accuracy, profile, probe] }
+    text: Where the recertification includes a RATA, open a RATA case for its 30-day notice and 45-day report (Env-A 808.05(h) and (i)).
   prior-approval:
     when: { planChanged: true, effects: none }
     text: A change that needs no recertification may enter the monitoring plan only with the department's prior approval (Env-A 808.04(e)(2)).
@@ -130,6 +137,26 @@ tracks:
     steps:
       conduct-audit:
         { title: Record the audit, recorded: Audit conducted, from: Not done, to: Done, needs: audit, sets: { audited: $date } }
+  repeat:
+    title: After a failure
+    when: failed
+    start: Out of control
+    done: Passed
+    steps:
+      correct:
+        title: Record the corrective action
+        recorded: Corrective action taken
+        from: Out of control
+        to: Corrected
+        fields:
+          action: { label: What was found and done, type: paragraph }
+      repeat-audit:
+        title: Record the repeat audit
+        recorded: Repeat audit passed
+        citation: Env-A 808.01(g)
+        help: First add the repeat as a further entry beside the one that failed. Only that ends the out-of-control period.
+        from: Corrected
+        to: Passed
   report:
     title: Report
     when: { system: opacity, part75: false, effects: [accuracy, profile, probe] }

@@ -22,6 +22,9 @@ facts:
   maxProduction: { label: Day it reached its maximum production rate, type: date, notBefore: startup, phrase: maximum production }
 
 cautions:
+  both-dates:
+    when: { becameSubject: true, startup: true }
+    text: The deadline counts from the startup, as for a new device. For an existing device, leave the startup empty.
   no-dates:
     when: { becameSubject: false, startup: false, maxProduction: false }
     text: Give the startup of a new device, or the day an existing one became subject. The test's deadline follows from it.

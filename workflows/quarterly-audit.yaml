@@ -88,6 +88,11 @@ deadlines:
     metBy: send-report
 
 cautions:
+  part75-rata:
+    when: { audit: linearity }
+    text: >-
+      Under 40 CFR 75 Appendix B, a RATA is due every two QA operating quarters unless the last one earned annual
+      frequency. The calendar plans one in four quarters: choose the RATA here if it is due sooner.
   procedure:
     when: { audit: approved }
     text: An audit procedure outside 40 CFR 60 and 75 needs the department's approval first (Env-A 808.08(c)). Request it, or cite the approval, from this case.
@@ -232,6 +237,13 @@ forms:
       cga: { label: Cylinder gas audit, type: calculation, of: cylinder-gas-audit, when: { audit: cga } }
       raa: { label: Relative accuracy audit, type: calculation, of: relative-accuracy-audit, when: { audit: raa } }
       linearity: { label: Linearity check, type: calculation, of: linearity, when: { audit: linearity } }
+      rataLinearity:
+        label: Linearity check of the Part 75 monitors
+        type: calculation
+        of: linearity
+        required: false
+        when: { audit: rata }
+        help: Under 40 CFR 75 Appendix B it is due in the quarter of a RATA too.
       otherCga:
         { label: Cylinder gas audit of the other monitors, type: calculation, of: cylinder-gas-audit, required: false, when: { audit: [raa, rata, linearity, approved] } }
       approvedResults: { label: Results of the approved procedure, type: paragraph, when: { audit: approved } }

@@ -83,7 +83,13 @@ tracks:
         sets: { sent: $date }
         clears: agencyReceived
       approved:
-        { title: Record the approval, recorded: The period was approved, by: agency, outcome: approved, from: With the department, to: Approved }
+        title: Record the approval
+        recorded: The period was approved
+        help: Then enter the period under Facility › Duties, so that its balances open by themselves.
+        by: agency
+        outcome: approved
+        from: With the department
+        to: Approved
       received:
         title: Record the day of receipt
         recorded: The department received the request

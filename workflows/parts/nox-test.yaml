@@ -61,4 +61,3 @@ tracks:
             options:
               small: A small boiler or emergency generator that is tuned up instead (Env-A 803.05)
               opted-out: Opted out of NOx RACT (Env-A 1301.02(m))
-              cems: "A certified NOx CEM system, for periodic tests only (Env-A 803.03(a))"

@@ -42,7 +42,8 @@ forms:
         type: paragraph
         required: false
         default: "{{ plan.recertifications }}"
-        ifEmpty: None has been required under Env-A 808.05(e) or (f).
+        help: Summarize each recertification under Env-A 808.05(e) or (f).
+        ifEmpty: None is reported.
       audits: { section: (2) Audits and testing, label: How audits and tests are performed, type: paragraph, default: "{{ plan.audits }}" }
       reports:
         section: (3) Example reports

@@ -15,7 +15,7 @@ internal abstract class PlanModule(PlanKind kind, PlanVersions versions) : CaseM
 
     public override async Task AddValuesAsync(RegWorkflowDb db, CaseRecord record, JsonObject values)
     {
-        var basis = await versions.BasisOfAsync(db, kind, record.Case);
+        var basis = await Versions.BasisOfAsync(db, kind, record.Case);
         values["plan"] = JsonSerializer.SerializeToNode(basis.Values);
         values["planVersion"] = new JsonObject
         {
@@ -44,8 +44,8 @@ internal abstract class PlanModule(PlanKind kind, PlanVersions versions) : CaseM
             return [];
         }
 
-        var basis = await versions.BasisOfAsync(db, kind, record.Case);
-        var rivals = (await versions.CasesAsync(db, kind, record.Case.FacilityId, record.Case.DeviceId))
+        var basis = await Versions.BasisOfAsync(db, kind, record.Case);
+        var rivals = (await Versions.CasesAsync(db, kind, record.Case.FacilityId, record.Case.DeviceId))
             .Where(other =>
                 other.Id != record.Case.Id && other.Status == CaseStatus.Open && other.Facts.ContainsKey("sent")
             )
@@ -63,7 +63,7 @@ internal abstract class PlanModule(PlanKind kind, PlanVersions versions) : CaseM
             return null;
         }
 
-        var basis = await versions.BasisOfAsync(draft.Db, kind, draft.Record.Case);
+        var basis = await Versions.BasisOfAsync(draft.Db, kind, draft.Record.Case);
         var rows = basis
             .ChangesIn(draft.Record, kind)
             .Select(change => new TableRow([
@@ -109,6 +109,8 @@ internal abstract class PlanModule(PlanKind kind, PlanVersions versions) : CaseM
         );
         return work.Db.SaveChangesAsync();
     }
+
+    protected PlanVersions Versions { get; } = versions;
 
     protected abstract string HowToChange { get; }
 

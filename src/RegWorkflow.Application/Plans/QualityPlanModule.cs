@@ -11,8 +11,43 @@ namespace RegWorkflow.Application.Plans;
 internal sealed class QualityPlanModule(PlanVersions versions) : PlanModule(PlanKind.Quality, versions)
 {
     private const string Reasons = "reasons";
+    private const string Recertifications = "recertifications";
 
     protected override string HowToChange => "Revise it in the next yearly review, or open a QA/QC plan revision.";
+
+    // Env-A 808.06(b)(1): the plan sums up the tests after each change to a system, so it cannot stay as it is after one.
+    public override async Task<IReadOnlyList<Finding>> ReviewAsync(RegWorkflowDb db, CaseRecord record)
+    {
+        var findings = await base.ReviewAsync(db, record);
+        if (record.Status != CaseStatus.Open || record.Facts.ContainsKey(PlanVersions.Effective))
+        {
+            return findings;
+        }
+
+        var basis = await Versions.BasisOfAsync(db, PlanKind.Quality, record.Case);
+        if (
+            basis.Version is not { } inForce
+            || basis.ChangesIn(record, PlanKind.Quality).Any(change => change.Field.Id == Recertifications)
+        )
+        {
+            return findings;
+        }
+
+        var replacements = await db.Set<Case>()
+            .AsNoTracking()
+            .Where(c => c.FacilityId == record.Case.FacilityId && c.ProcessId == "component-replacement")
+            .Where(c => c.Status != CaseStatus.Cancelled)
+            .OrderBy(c => c.Number)
+            .ToListAsync();
+        var unreported =
+            from replacement in replacements
+            where replacement.DateOf("replaced") >= inForce.Since
+            where FieldValues.ReadList(replacement.TextOf("effects")).Any(effect => effect != "none")
+            select new Finding(
+                $"{replacement} called for recertification. Revise the plan to sum up its results (Env-A 808.06(b)(1))."
+            );
+        return [.. findings, .. unreported];
+    }
 
     protected override async Task AddRowsAsync(RegWorkflowDb db, CaseRecord record, PlanBasis basis, JsonObject values)
     {

@@ -12,9 +12,10 @@ internal sealed class RequirementsFeature : IFeature
         services.AddSingleton<CaseModule, MonitorFactsModule>();
         services.AddSingleton<CaseModule, NoxMethodsModule>();
         services.AddSingleton<CaseModule, ObserversModule>();
+        services.AddSingleton<CaseModule, RepeatAuditModule>();
         services.AddSingleton<CaseModule, TuneUpModule>();
         services.AddSingleton<ICaseObserver, FollowedDates>();
-        AddFailure("audit-failure", "failed", "conduct-audit", "rata-conducted");
+        AddFailure("audit-failure", "failed", "conduct-audit", "rata-conducted", "align-zero");
         AddFailure("retest-trigger", "triggered", "measure");
         AddFailure("shortfall", "shortfallFound", "demonstrate");
 

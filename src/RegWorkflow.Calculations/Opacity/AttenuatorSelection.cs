@@ -3,13 +3,7 @@ namespace RegWorkflow.Calculations.Opacity;
 public sealed record AttenuatorSelectionInput(
     [Field("Opacity standard", "%", Allowed.Percent)] double Standard,
     [Field("Monitor path length", "ft", Allowed.Positive)] double MonitorPathLength,
-    [Field(
-        "Outlet path length",
-        "ft",
-        Allowed.Positive,
-        Help = OpacityCalibration.OutletHelp
-    )]
-        double OutletPathLength,
+    [Field("Outlet path length", "ft", Allowed.Positive, Help = OpacityCalibration.OutletHelp)] double OutletPathLength,
     [Field("Edition", Rare = true)] SpecificationEdition Edition = SpecificationEdition.InForce,
     [Field("1991: span", "%", Allowed.Percent, Rare = true)] double? Span = null,
     [Field("1991: upscale calibration value", "%", Allowed.Percent, Rare = true)] double? UpscaleValue = null

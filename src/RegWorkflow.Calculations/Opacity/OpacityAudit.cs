@@ -3,13 +3,7 @@ namespace RegWorkflow.Calculations.Opacity;
 public sealed record OpacityAuditInput(
     [Field("The optical alignment is correct")] bool Aligned,
     [Field("Monitor path length", "ft", Allowed.Positive)] double MonitorPathLength,
-    [Field(
-        "Outlet path length",
-        "ft",
-        Allowed.Positive,
-        Help = OpacityCalibration.OutletHelp
-    )]
-        double OutletPathLength,
+    [Field("Outlet path length", "ft", Allowed.Positive, Help = OpacityCalibration.OutletHelp)] double OutletPathLength,
     [Field("Low, mid and high attenuators", MinCount = 3, MaxCount = 10, Help = "At least three readings each.")]
         IReadOnlyList<Attenuator> Attenuators,
     [Field("Zero compensation", "% opacity", Allowed.Any, Help = "Only for a monitor that compensates by itself.")]

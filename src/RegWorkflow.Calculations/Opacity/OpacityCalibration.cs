@@ -9,13 +9,7 @@ public sealed record Attenuator(
 
 public sealed record OpacityCalibrationInput(
     [Field("Monitor path length", "ft", Allowed.Positive)] double MonitorPathLength,
-    [Field(
-        "Outlet path length",
-        "ft",
-        Allowed.Positive,
-        Help = OpacityCalibration.OutletHelp
-    )]
-        double OutletPathLength,
+    [Field("Outlet path length", "ft", Allowed.Positive, Help = OpacityCalibration.OutletHelp)] double OutletPathLength,
     [Field("Low, mid and high attenuators", MinCount = 3, MaxCount = 10, Help = "Five readings each.")]
         IReadOnlyList<Attenuator> Attenuators,
     [Field("Edition", Rare = true)] SpecificationEdition Edition = SpecificationEdition.InForce

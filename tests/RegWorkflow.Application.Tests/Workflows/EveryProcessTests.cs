@@ -43,7 +43,7 @@ public sealed class EveryProcessTests
         ],
         ["visible-emissions-test"] = ["startup=2026-12-01"],
         ["nox-ract-initial-test"] = ["startup=2026-12-01 | call-off"],
-        ["nox-ract-periodic-test"] = ["", "| exempt"],
+        ["nox-ract-periodic-test"] = ["", "| exempt", "| monitored"],
         ["voc-initial-test"] = ["", "massBalance=true"],
         ["voc-periodic-test"] =
         [

@@ -135,19 +135,36 @@ public sealed class PlanTests : IAsyncLifetime
 
         await Samples.StepAsync(review, "revision-requested");
         Assert.Equal("2027-02-18", await _app.DueAsync("submit-revision"));
+    }
 
-        async Task<CaseFlow> OpenAsync(string process, string fact, string value) =>
-            new(
+    [Fact]
+    public async Task The_quality_plans_review_names_a_recertification_until_the_plan_sums_it_up()
+    {
+        var first = await OpenAsync("qa-plan-revision", "cause", "existing");
+        await Samples.FillAsync(first);
+        await first.StepAsync("enter-existing");
+        var review = await OpenAsync("qa-plan-annual", "year", "2027");
+        await ReplaceAsync("none");
+        Assert.Equal(0, await NamedAsync());
+        await ReplaceAsync("accuracy");
+        Assert.Equal(1, await NamedAsync());
+
+        await Samples.StepAsync(review, "review", ("outcome", "revised"));
+        await review.TypeAsync("qa-plan", ("recertifications", "The new analyzer passed its audit and RATA."));
+        Assert.Equal(0, await NamedAsync());
+
+        Task ReplaceAsync(string effects) =>
+            CaseFlow.OpenAsync(
                 _app,
                 _plant,
-                (
-                    await _app.Get<CaseOpening>()
-                        .OpenAsync(
-                            _plant.Manager,
-                            new(_plant.Id, process, null, new Dictionary<string, string> { [fact] = value })
-                        )
-                ).Id
+                "component-replacement",
+                ("replaced", "2027-01-04"),
+                ("component", "Analyzer"),
+                ("effects", effects)
             );
+
+        async Task<int> NamedAsync() =>
+            (await review.ViewAsync()).Findings.Count(f => f.Text.Contains("808.06(b)(1)", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -209,4 +226,17 @@ public sealed class PlanTests : IAsyncLifetime
         Assert.Contains("Two-minute cycle", await first.DraftTextAsync("plan"), StringComparison.Ordinal);
         Assert.Contains("Only below half load.", await later.DraftTextAsync("report"), StringComparison.Ordinal);
     }
+
+    private async Task<CaseFlow> OpenAsync(string process, string fact, string value) =>
+        new(
+            _app,
+            _plant,
+            (
+                await _app.Get<CaseOpening>()
+                    .OpenAsync(
+                        _plant.Manager,
+                        new(_plant.Id, process, null, new Dictionary<string, string> { [fact] = value })
+                    )
+            ).Id
+        );
 }

@@ -45,6 +45,10 @@ public sealed class RequirementTests : IAsyncLifetime
             ),
             ("quarterly-audit", "quarter=2027Q1 lastRata=2026-03-31", "A RATA is due", true),
             ("quarterly-audit", "quarter=2027Q1 lastRata=2026-04-01", "A RATA is due", false),
+            ("quarterly-audit", "quarter=2027Q1 audit=linearity", "every two QA operating quarters", true),
+            ("quarterly-audit", "quarter=2027Q1 audit=cga", "every two QA operating quarters", false),
+            ("nox-ract-initial-test", "startup=2026-12-01 becameSubject=2027-01-01", "leave the startup empty", true),
+            ("nox-ract-initial-test", "startup=2026-12-01", "leave the startup empty", false),
             ("nox-ract-initial-test", "startup=2026-12-01", "40 CFR 60.8(a)", true),
             ("nox-ract-initial-test", "becameSubject=2026-12-01", "40 CFR 60.8(a)", false),
             ("nox-ract-periodic-test", "lastTest=2026-01-01 methods=7E,3A", "Method 10", true),
@@ -93,19 +97,25 @@ public sealed class RequirementTests : IAsyncLifetime
         Assert.Equal(("", """["accuracy"]"""), (suggested["component"], suggested["effects"]));
     }
 
-    [Fact]
-    public async Task A_failed_audit_keeps_its_case_open_until_the_repeat_passes()
+    [Theory]
+    [InlineData("quarterly-audit", "quarter=2027Q1 auditDate=2027-01-04", "results", "report")]
+    [InlineData("component-replacement", "replaced=2027-01-04 component=Analyzer", "audit", "record")]
+    public async Task A_failed_audit_keeps_its_case_open_until_the_repeat_passes(
+        string process,
+        string facts,
+        string form,
+        string document
+    )
     {
         var monitor = await SampleValues.AddMonitorAsync(_app, _plant.Boiler, Pollutants.NOx);
         var audit = await CaseFlow.OpenAsync(
             _app,
             _plant,
-            "quarterly-audit",
-            ("quarter", "2027Q1"),
-            ("auditDate", "2027-01-04")
+            process,
+            [.. facts.Split(' ').Select(fact => fact.Split('=')).Select(fact => (fact[0], fact[1]))]
         );
         var failed = Samples.Entry(Cylinders(response: 70), monitor);
-        await audit.TypeAsync("results", ("auditor", "Example Technician"), ("cga", CalculationEntry.Write([failed])));
+        await audit.TypeAsync(form, ("auditor", "Example Technician"), ("cga", CalculationEntry.Write([failed])));
         await audit.StepAsync("conduct-audit");
         await audit.StepAsync("correct", ("action", "Replaced the converter."));
         Assert.Contains(
@@ -115,11 +125,11 @@ public sealed class RequirementTests : IAsyncLifetime
         );
 
         await audit.TypeAsync(
-            "results",
+            form,
             ("cga", CalculationEntry.Write([failed, Samples.Entry(Cylinders(response: 55), monitor, hour: 14)]))
         );
         await audit.StepAsync("repeat-audit");
-        Assert.Contains("Replaced the converter.", await audit.DraftTextAsync("report"), StringComparison.Ordinal);
+        Assert.Contains("Replaced the converter.", await audit.DraftTextAsync(document), StringComparison.Ordinal);
 
         static JsonObject Cylinders(int response) =>
             Json(

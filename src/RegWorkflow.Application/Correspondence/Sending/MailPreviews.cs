@@ -18,7 +18,12 @@ internal static class MailPreviews
     private const int UsualMegabytes = 20;
     private const int LongestText = 100_000;
 
-    public static async Task<MailPreview> PrepareAsync(RegWorkflowDb db, MailSettings settings, Actor actor, MailDraft draft)
+    public static async Task<MailPreview> PrepareAsync(
+        RegWorkflowDb db,
+        MailSettings settings,
+        Actor actor,
+        MailDraft draft
+    )
     {
         await db.RequireAsync(actor, draft.FacilityId, Permission.Send);
         var writer = await db.Users.SingleOrDefaultAsync(user => user.Id == actor.UserId)
