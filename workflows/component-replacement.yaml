@@ -23,6 +23,12 @@ facts:
       profile: It changes flue gas handling or unit operation in a way that could change the flow or concentration profile
       probe: It changes the location or orientation of the probe or sampling site
       none: None
+  audit:
+    label: Kind of 5-day audit
+    type: choice
+    default: cga
+    when: { system: gas, part75: false, effects: [accuracy, profile, probe] }
+    options: { cga: Cylinder gas audit, raa: Relative accuracy audit }
   replacedOrMoved:
     label: The opacity monitor was replaced as a whole, or moved
     type: yes-no
@@ -251,14 +257,8 @@ forms:
     when: { part75: false, effects: [accuracy, profile, probe] }
     fields:
       auditor: { label: Who performed it }
-      kind:
-        label: Kind of audit
-        type: choice
-        when: { system: gas }
-        default: cga
-        options: { cga: Cylinder gas audit, raa: Relative accuracy audit }
-      cga: { label: Cylinder gas audit, type: calculation, of: cylinder-gas-audit, when: { system: gas, kind: cga } }
-      raa: { label: Relative accuracy audit, type: calculation, of: relative-accuracy-audit, when: { system: gas, kind: raa } }
+      cga: { label: Cylinder gas audit, type: calculation, of: cylinder-gas-audit, when: { system: gas, audit: cga } }
+      raa: { label: Relative accuracy audit, type: calculation, of: relative-accuracy-audit, when: { system: gas, audit: raa } }
       calibrationError: { label: Calibration error, type: calculation, of: opacity-calibration-error, when: { system: opacity } }
       responseTime: { label: Response time, type: calculation, of: opacity-response-time, when: { system: opacity } }
       averaging: { label: Averaging period check, type: calculation, of: opacity-averaging, when: { system: opacity } }
