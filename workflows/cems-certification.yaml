@@ -68,13 +68,19 @@ deadlines:
   test-report:
     title: Performance specification test report
     citation: Env-A 808.05(i)
-    due: { days: 45, after: { firstKnown: [testEnd, testStart] } }
+    due:
+      earliest:
+        - { days: 45, after: { firstKnown: [testEnd, testStart] } }
+        - { fact: federalReportDue, citation: Env-A 808.07(e) }
     metBy: send-results
   rata-report:
     title: RATA report
     citation: Env-A 802.11(a)
     when: { system: gas }
-    due: { days: 45, after: { firstKnown: [testEnd, testStart] } }
+    due:
+      earliest:
+        - { days: 45, after: { firstKnown: [testEnd, testStart] } }
+        - { fact: federalReportDue, citation: Env-A 808.07(e) }
     metBy: send-report
   file-qa-plan:
     title: QA/QC plan

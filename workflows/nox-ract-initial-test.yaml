@@ -32,4 +32,4 @@ cautions:
     when: [startup, maxProduction]
     text: >-
       Under 40 CFR 60.8(a), a new source's written report is due inside the same window as its test, not 60 days
-      after it. Test early enough to file the report by the same day.
+      after it. Test early enough to file the report by the same day, and enter that day in the stack test as the federal one.
