@@ -51,7 +51,8 @@ public sealed class MonitoringReview
             if (
                 !latest.Reduced.HasEnded
                 && await ViewAsync(db, device, latest.Reduced.Quarter.Plus(-1))
-                    is { Reduced.HasReadings: true, Report: not { Status: CaseStatus.Complete } } before
+                    is ({ Reduced.HasReadings: true, Report: null } or { Report.Status: CaseStatus.Open })
+                        and var before
             )
             {
                 views.Add(before);

@@ -22,6 +22,9 @@ public sealed class StandardsTests
         var oxygen = await boiler.AddMonitorAsync(Pollutants.O2, "%", "PS-3");
         await boiler.ImportAsync(oxygen.Id, Quantity.Reading, day, _ => "3");
         await boiler.ImportAsync(boiler.Id, Quantity.HeatInput, day, _ => "100");
+        Assert.Contains((await boiler.ReduceAsync()).Gaps(), gap =>
+            gap.HoldsBack && gap.Text.Contains("F factor", StringComparison.Ordinal)
+        );
         await boiler
             .App.Get<ReductionEditing>()
             .SaveAsync(

@@ -11,7 +11,7 @@ internal sealed class LimitAssessment(DeviceHours device, MonitorRecords monitor
         var derived = RateFor(limit);
         if (derived.Rate is not { } rate)
         {
-            return new(limit, null, $"It needs {derived.Lacks}.");
+            return new(limit, null, $"It needs {derived.Lacks}.") { LacksSetting = derived.LacksSetting };
         }
 
         var (averages, words) = AveragesFor(limit, rate);

@@ -14,6 +14,9 @@ public sealed record LimitResult(EmissionLimit Limit, Rate? Rate, string? NotAss
     /// <summary>The exempt ones too.</summary>
     public IReadOnlyList<Exceedance> Exceedances { get; init; } = [];
 
+    /// <summary>Only a setting keeps it from being assessed.</summary>
+    public bool LacksSetting { get; init; }
+
     /// <summary>What makes an average valid.</summary>
     public string Validity { get; init; } = "";
 

@@ -77,7 +77,7 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
                                 Invariant($"Method 19, Eq. 19-1, with {k} and Fd = {fd} dscf/MMBtu"),
                                 rates.PoundsPerMMBtuByOxygen(ppm, o2.Hours, fd)
                             )
-                            : Derived.Lacking("the fuel or its F factor in the settings")
+                            : Derived.LackingSetting("the fuel or its F factor")
                     )
         );
 
@@ -134,7 +134,7 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
         var weight = own.Settings.MolecularWeight;
         if (pollutant == RatePollutant.Other && weight is null)
         {
-            return Derived.Lacking("its molecular weight in the settings");
+            return Derived.LackingSetting("its molecular weight");
         }
 
         var k = weight is null

@@ -72,7 +72,11 @@ public static class QuarterGaps
 
         foreach (var limit in quarter.Limits.Where(limit => limit.NotAssessed is not null && quarter.HasReadings))
         {
-            yield return new($"{limit.Name} is not assessed. {limit.NotAssessed}", false, ReviewTab.Settings);
+            yield return new(
+                $"{limit.Name} is not assessed. {limit.NotAssessed}",
+                limit.LacksSetting,
+                ReviewTab.Settings
+            );
         }
     }
 

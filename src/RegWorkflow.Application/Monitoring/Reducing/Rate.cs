@@ -17,9 +17,11 @@ public sealed record Rate(string Unit, string Basis, Hour[] Hours)
 }
 
 /// <summary>A rate, or what is lacking for it.</summary>
-internal sealed record Derived(Rate? Rate, string Lacks = "")
+internal sealed record Derived(Rate? Rate, string Lacks = "", bool LacksSetting = false)
 {
     public static Derived Lacking(string what) => new(null, what);
+
+    public static Derived LackingSetting(string what) => new(null, $"{what} in the settings", LacksSetting: true);
 
     public static Derived Of(string unit, string basis, Hour[] hours) => new(new Rate(unit, basis, hours));
 

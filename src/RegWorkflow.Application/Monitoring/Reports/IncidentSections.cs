@@ -182,7 +182,18 @@ internal static class IncidentSections
                 $"{each.Monitor.Name}: substitute data",
                 [.. When, each.SubstituteUnit, "Method of Env-A 808.12", "Basis"],
                 each.SubstituteRuns.Select(run =>
-                    Row([.. Cells(run.Period), Figure.Of(run.Like.Value), run.Like.Method.Words(), run.Like.Basis])
+                    Row([
+                            .. Cells(run.Period),
+                            Figure.Of(run.Like.Value),
+                            run.Like.Method.Words(),
+                            run
+                                is {
+                                    Period.Minutes: 60,
+                                    Like: { Method: SubstitutionMethod.BeforeAndAfter, Value: not null }
+                                }
+                                ? "Neighboring hours"
+                                : run.Like.Basis,
+                        ])
                         .MarkedIf(run.Like.Value is null)
                 ),
                 each.Settings.ReportsByEmissionFactor
