@@ -12,8 +12,12 @@ public class RefusedException(string message, string? field = null) : Exception(
 }
 
 /// <summary>The actor may not do this, or the thing does not exist; the two are not told apart.</summary>
-public sealed class NotAllowedException(string message = "This does not exist, or you do not have access to it.")
-    : RefusedException(message);
+/// <param name="missingRole">Says which role is needed. Only for someone who can see the thing.</param>
+public sealed class NotAllowedException(string? missingRole = null)
+    : RefusedException(missingRole ?? "This does not exist, or you do not have access to it.")
+{
+    public bool NamesRole { get; } = missingRole is not null;
+}
 
 /// <summary>Someone else changed the same thing since the actor read it.</summary>
 public sealed class ConflictException(string message, string? field = null) : RefusedException(message, field);

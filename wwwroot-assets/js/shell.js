@@ -1,4 +1,5 @@
 import "./dialogs.js";
+import "./scrollers.js";
 import { connectionBack, connectionLost } from "./typed-text.js";
 
 const typingPause = 500;

@@ -9,6 +9,7 @@ internal sealed class FacilitiesFeature : IFeature
         services.AddSingleton<FacilityQueries>();
         services.AddSingleton<FacilityEditing>();
         services.AddSingleton<IExamplePart, ExamplePlant>();
+        services.AddSingleton<IExamplePart, ExampleGuests>();
         services.AddSingleton<ExampleLoader>();
         services.AddSingleton<Audit.AuditHistory>();
         services.AddSingleton<Home.HomeQueries>();

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
 using Ical.Net.Serialization;
@@ -15,7 +13,6 @@ namespace RegWorkflow.Application.Notices;
 /// <summary>A person's deadlines as an iCalendar feed (RFC 5545), at an address that only they know.</summary>
 public sealed class CalendarFeed
 {
-    private const int SecretLength = 48;
     private const int DaysMetAreKept = 90;
 
     private readonly Database _database;
@@ -28,10 +25,10 @@ public sealed class CalendarFeed
     /// <summary>Makes a new address and ends the old one. Only a hash is kept, so it cannot be shown again.</summary>
     public async Task<Uri> RenewAsync(Actor actor)
     {
-        var secret = RandomNumberGenerator.GetHexString(SecretLength, lowercase: true);
+        var secret = Secrets.New();
         await using var work = await _database.BeginAsync(actor);
         var address = new Uri(await _site.RootAsync(work.Db), $"feeds/{secret}.ics");
-        (await NoticePreferences.OfAsync(work.Db, actor)).FeedHash = HashOf(secret);
+        (await NoticePreferences.OfAsync(work.Db, actor)).FeedHash = Secrets.HashOf(secret);
         work.Audit(null, "Made a new address for their calendar feed");
         await work.CommitAsync();
         return address;
@@ -49,7 +46,7 @@ public sealed class CalendarFeed
     public async Task<string?> ReadAsync(string secret)
     {
         await using var db = _database.Read();
-        var hash = HashOf(secret);
+        var hash = Secrets.HashOf(secret);
         var owners = db.Set<NoticePreference>()
             .Where(preference => preference.FeedHash == hash)
             .Select(preference => preference.UserId);
@@ -112,7 +109,4 @@ public sealed class CalendarFeed
             Transparency = "TRANSPARENT",
         };
     }
-
-    private static string HashOf(string secret) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Diagnostics;
-using Microsoft.AspNetCore.Http.HttpResults;
 using RegWorkflow.Application;
 
 namespace RegWorkflow.Web.Hosting;
@@ -18,46 +17,36 @@ internal static class ErrorPages
 
     private static async Task AnswerRefusalsAsync(HttpContext context, RequestDelegate next)
     {
+        var (request, response) = (context.Request, context.Response);
         var wantsPage =
-            HttpMethods.IsGet(context.Request.Method)
-            && !context.Request.IsApi()
-            && context.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
+            HttpMethods.IsGet(request.Method)
+            && !request.IsApi()
+            && request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
         try
         {
             await next(context);
         }
-        catch (NotAllowedException) when (wantsPage && !context.Response.HasStarted)
+        catch (NotAllowedException) when (wantsPage && !response.HasStarted)
         {
-            context.Response.StatusCode = StatusCodes.Status404NotFound;
+            response.StatusCode = StatusCodes.Status404NotFound;
         }
-        catch (Exception refusal) when (refusal.IsRefusal() && !context.Response.HasStarted)
+        catch (Exception refusal)
+            when ((refusal.IsRefusal() || refusal is BadHttpRequestException) && !response.HasStarted)
         {
-            var answer = wantsPage ? Results.Text(refusal.Message, statusCode: StatusOf(refusal)) : Problem(refusal);
-            await answer.ExecuteAsync(context);
+            var problem = Problems.Of(refusal, request);
+            await (
+                wantsPage ? Results.Text(problem.Detail, statusCode: problem.Status) : Results.Problem(problem)
+            ).ExecuteAsync(context);
+        }
+
+        if (request.IsApi() && response is { HasStarted: false, StatusCode: >= StatusCodes.Status400BadRequest })
+        {
+            await Results.Problem(statusCode: response.StatusCode).ExecuteAsync(context);
         }
 
         if (context.Features.Get<IStatusCodePagesFeature>() is { } pages)
         {
-            pages.Enabled = wantsPage && context.Response.StatusCode == StatusCodes.Status404NotFound;
+            pages.Enabled = wantsPage && response.StatusCode == StatusCodes.Status404NotFound;
         }
     }
-
-    private static ProblemHttpResult Problem(Exception refusal)
-    {
-        var problem = TypedResults.Problem(refusal.Message, statusCode: StatusOf(refusal));
-        if (refusal is RefusedException { Field: { } field })
-        {
-            problem.ProblemDetails.Extensions["field"] = field;
-        }
-
-        return problem;
-    }
-
-    private static int StatusOf(Exception refusal) =>
-        refusal switch
-        {
-            NotAllowedException => StatusCodes.Status404NotFound,
-            ConflictException => StatusCodes.Status409Conflict,
-            _ => StatusCodes.Status400BadRequest,
-        };
 }

@@ -1,6 +1,6 @@
 namespace RegWorkflow.Web.Shared;
 
-/// <summary>The widest circle of people to whom a page or endpoint is open. Each includes those below it.</summary>
+/// <summary>The widest circle of people to whom a page or endpoint is open.</summary>
 public enum Who
 {
     Anyone,
@@ -13,12 +13,15 @@ public enum Who
 
     /// <summary>The facility's own people.</summary>
     Viewers,
+
+    /// <summary>Managers, and the contractors invited to the case.</summary>
+    CaseEditors,
     Managers,
     Administrators,
 }
 
 /// <summary>
-/// States who gets in. The use cases enforce it; a test tries every route as each role against this statement,
+/// States who gets in. The use cases enforce it, behind <see cref="Shell.PageGate"/>; a test tries every route as each role against this statement,
 /// and fails on a route that makes none.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class)]

@@ -12,6 +12,7 @@ internal static class SlotRegistration
         public void AddBanner<T>(int order, Permission? needs = null)
             where T : IComponent => services.AddSingleton(Of<T>(Slot.Banner, "", order, needs));
 
+        /// <param name="order">Below zero, the panel stands above the deadlines.</param>
         public void AddHomePanel<T>(string title, int order, Permission? needs = Permission.View)
             where T : IComponent => services.AddSingleton(Of<T>(Slot.HomePanel, title, order, needs));
 

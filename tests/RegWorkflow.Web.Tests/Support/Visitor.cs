@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 using RegWorkflow.Application.Accounts;
 using static Microsoft.Playwright.Assertions;
@@ -156,13 +156,27 @@ internal sealed class Visitor : IAsyncDisposable
     /// <summary>Fails on whatever axe finds on the page as it is now.</summary>
     public async Task CheckAccessibilityAsync()
     {
-        await Page.EvaluateAsync(
-            "document.getAnimations().filter(a => a.effect.getTiming().iterations < Infinity).forEach(a => a.finish())"
+        var faults = await AccessibilityFaultsAsync();
+        Assert.True(faults.Length == 0, $"{Page.Url}\n{string.Join('\n', faults)}");
+    }
+
+    /// <summary>Runs axe in the page itself. Its Playwright wrapper opens a second page each time, which takes far longer.</summary>
+    public async Task<string[]> AccessibilityFaultsAsync()
+    {
+        if (await Page.EvaluateAsync<bool>("!window.axe"))
+        {
+            await Page.EvaluateAsync(new BundledAxeScriptProvider().GetScript());
+        }
+
+        return await Page.EvaluateAsync<string[]>(
+            """
+            async () => {
+              document.getAnimations().filter(a => a.effect.getTiming().iterations < Infinity).forEach(a => a.finish());
+              const { violations } = await axe.run({ resultTypes: ["violations"], iframes: false });
+              return violations.flatMap(fault => fault.nodes.map(node => `${fault.id}: ${fault.help}: ${node.html}`));
+            }
+            """
         );
-        var faults = (await Page.RunAxe())
-            .Violations.SelectMany(fault => fault.Nodes.Select(node => $"{fault.Id}: {fault.Help}: {node.Html}"))
-            .ToList();
-        Assert.True(faults.Count == 0, $"{Page.Url}\n{string.Join('\n', faults)}");
     }
 
     /// <summary>For a test that cuts the connection on purpose, of which the browser complains.</summary>

@@ -13,15 +13,14 @@ public sealed record ImportDetails(Import Import, ImportTargets Targets, IReadOn
 public sealed class ImportHistory(Database database, FileStore files)
 {
     /// <summary>Newest first.</summary>
-    public async Task<IReadOnlyList<Import>> ListAsync(Actor actor, Guid facilityId, int most)
+    public async Task<Slice<Import>> ListAsync(Actor actor, Guid facilityId, Paging paging)
     {
         await using var db = database.Read();
         await db.RequireAsync(actor, facilityId, Permission.View);
         return await db.Set<Import>()
             .Where(import => import.FacilityId == facilityId)
             .OrderByDescending(import => import.Number)
-            .Take(most)
-            .ToListAsync();
+            .SliceAsync(paging);
     }
 
     public async Task<ImportDetails> GetAsync(Actor actor, Guid importId)

@@ -95,7 +95,7 @@ internal sealed record ImportBench(TestApp App, TestPlant Plant, CemsMonitor Mon
     public async Task AssertNothingStoredAsync()
     {
         await using var db = App.Read();
-        Assert.Empty(await History.ListAsync(Actor.System, Plant.Id, 10));
+        Assert.Empty((await History.ListAsync(Actor.System, Plant.Id, new())).Items);
         Assert.Empty(await ReadingStore.ExtentsAsync(db, Plant.Boiler.Id));
         Assert.Empty(
             Directory
