@@ -5,7 +5,7 @@ citation: Env-A 808.11(e)
 summary: When a monitor misses 90% availability in a quarter, tell the department how it will be met, and carry that out.
 group: Monitoring
 device: required
-modules: monitoring-data
+modules: [monitoring-data, quarter-history]
 caseTitle: "Data availability plan, {{ device.name }}, {{ facts.quarter }}"
 
 facts:
@@ -27,6 +27,7 @@ deadlines:
 tracks:
   plan:
     title: Plan
+    urgent: true
     start: Being written
     done: Sent
     steps:
@@ -65,7 +66,7 @@ forms:
     title: Plan
     citation: Env-A 808.11(e)(1)
     fields:
-      causes: { label: Why the requirement was not met, type: paragraph }
+      causes: { label: Why the requirement was not met, type: paragraph, default: "{{ downtimeCauses | join: ' ' }}" }
       steps:
         label: Steps to meet it in future quarters
         type: table

@@ -5,11 +5,13 @@ citation: Env-A 808.04(g) and 808.05(e) to (g), (j)
 summary: Record a repair or change to a monitoring system, and recertify it where the rule asks for that.
 group: Monitoring
 caseTitle: "Replacement: {{ facts.component | default: 'CEM component' }}, {{ device.name }}"
-modules: [calculations, monitor-facts, audit-failure, repeat-audit, duty]
+modules: [calculations, monitor-facts, audit-failure, repeat-audit, replacement, duty]
 
 facts:
   replaced: { label: Day of the replacement or change, type: date, required: true, phrase: the change }
   component: { label: What was replaced or changed, required: true, help: "For example: NOx analyzer." }
+  analyzer: { label: A whole analyzer was replaced, type: yes-no, default: false }
+  monitor: { label: Monitor, type: monitor, required: true, when: analyzer }
   system: { label: System, type: choice, default: gas, options: { gas: Gaseous, opacity: Opacity } }
   part75: { label: The system is subject to 40 CFR 75, type: yes-no, default: false }
   effects:
@@ -107,6 +109,9 @@ cautions:
   part75-rata:
     when: { system: gas, part75: true, effects: [accuracy, profile, probe] }
     text: Where the recertification includes a RATA, open a RATA case for its 30-day notice and 45-day report (Env-A 808.05(h) and (i)).
+  plan-lists-analyzers:
+    when: { analyzer: true, planChanged: false }
+    text: The monitoring plan lists each analyzer's serial number (Env-A 808.04(c)(1)b), so a new analyzer changes it. Say so in the facts, and its revision gets a date.
   prior-approval:
     when: { planChanged: true, effects: none }
     text: A change that needs no recertification may enter the monitoring plan only with the department's prior approval (Env-A 808.04(e)(2)).
@@ -146,6 +151,7 @@ tracks:
   repeat:
     title: After a failure
     when: failed
+    urgent: true
     start: Out of control
     done: Passed
     steps:
@@ -155,7 +161,8 @@ tracks:
         from: Out of control
         to: Corrected
         fields:
-          action: { label: What was found and done, type: paragraph }
+          cause: { label: What was found, type: paragraph, required: false }
+          action: { label: What was done, type: paragraph, help: Both go into the quarterly emission report. }
       repeat-audit:
         title: Record the repeat audit
         recorded: Repeat audit passed
@@ -248,9 +255,19 @@ forms:
     fields:
       description: { label: What was done, type: paragraph }
       reason: { label: Why it was needed, type: paragraph }
-      removed: { label: "Removed: manufacturer, model and serial number", required: false }
-      installed: { label: "Installed: manufacturer, model and serial number", required: false }
+      removed: { label: "Removed: manufacturer, model and serial number", required: false, when: { analyzer: false } }
+      installed: { label: "Installed: manufacturer, model and serial number", required: false, when: { analyzer: false } }
       noEffect: { label: Why it cannot affect the measurement, type: paragraph, when: { effects: none } }
+      removedManufacturer:
+        { section: Analyzer removed, label: Manufacturer, required: false, when: analyzer, default: "{{ facts.monitor.manufacturer }}" }
+      removedModel: { label: Model, required: false, when: analyzer, default: "{{ facts.monitor.model }}" }
+      removedSerial: { label: Serial number, required: false, when: analyzer, default: "{{ facts.monitor.serialNumber }}" }
+      installedManufacturer: { section: Analyzer installed, label: New manufacturer, when: analyzer, default: "{{ facts.monitor.manufacturer }}" }
+      installedModel: { label: New model, when: analyzer, default: "{{ facts.monitor.model }}" }
+      installedSerial:
+        label: New serial number
+        when: analyzer
+        help: The monitor's record takes it when you send the notice or start what follows.
   audit:
     title: 5-day audit
     citation: Env-A 808.05(g)

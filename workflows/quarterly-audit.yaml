@@ -80,7 +80,7 @@ deadlines:
         - { days: 30, before: { deadline: conduct-audit }, when: { audit: rata } }
         - { weeks: 2, before: { deadline: conduct-audit } }
       notBefore: trackedFrom
-    metBy: [schedule-audit, schedule-rata, conduct-audit, rata-conducted]
+    metBy: [schedule-audit, schedule-rata, use-rata, conduct-audit, rata-conducted]
   audit-report:
     title: Audit summary report
     citation: Env-A 808.07(b)
@@ -150,6 +150,15 @@ tracks:
             testStart: $auditDate
             contractor: $tester
             protocol.reasons: The RATA that Env-A 808.08 and 808.09(a) require at least once in four calendar quarters.
+      use-rata:
+        title: Use another case's RATA
+        recorded: Another case's RATA taken as this audit
+        help: "For example the one after a replaced analyzer. Its date, its notice and its test then count here too."
+        optional: true
+        from: Not scheduled
+        to: Scheduled
+        fields:
+          rata: { label: RATA, type: case, of: rata }
       rata-conducted:
         title: Record the RATA
         recorded: RATA conducted
@@ -183,6 +192,7 @@ tracks:
   repeat:
     title: After a failure
     when: failed
+    urgent: true
     start: Out of control
     done: Passed
     steps:
@@ -192,7 +202,8 @@ tracks:
         from: Out of control
         to: Corrected
         fields:
-          action: { label: What was found and done, type: paragraph }
+          cause: { label: What was found, type: paragraph, required: false }
+          action: { label: What was done, type: paragraph, help: Both go into the quarterly emission report. }
       repeat-audit:
         title: Record the repeat audit
         recorded: Repeat audit passed
@@ -217,6 +228,7 @@ tracks:
         recorded: No audit was due in this quarter
         optional: true
         ends: true
+        when: { audited: false }
         from: Being written
         fields:
           ground:

@@ -5,7 +5,7 @@ citation: Env-A 808.13
 summary: Report a quarter of a device's CEM data, its excess emissions and its monitors' availability.
 group: Monitoring
 device: required
-modules: quarterly-report
+modules: [quarterly-report, quarter-history]
 caseTitle: "Quarterly emission report, {{ device.name }}, {{ facts.quarter }}"
 
 facts:
@@ -66,6 +66,7 @@ forms:
         label: Changes to the monitoring system, process or controls since the last report
         type: paragraph
         required: false
+        default: "{{ systemChanges | join: ' ' }}"
         ifEmpty: None.
       departures:
         label: Departures from the approved monitoring plan

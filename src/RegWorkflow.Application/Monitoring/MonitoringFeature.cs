@@ -21,6 +21,8 @@ internal sealed class MonitoringFeature : IFeature
         services.AddSingleton<ReductionEditing>();
         services.AddSingleton<CaseModule, QuarterModule>();
         services.AddSingleton<CaseModule, QuarterlyReportModule>();
+        services.AddSingleton<CaseModule, QuarterHistoryModule>();
+        services.AddSingleton<CaseModule, ReplacementModule>();
         services.AddSingleton<ICaseObserver, MonitoringObserver>();
         services.AddSingleton<IFacilityObserver, MonitoringObserver>();
         services.AddSingleton<ISweepStep, MonitoringWatch>();

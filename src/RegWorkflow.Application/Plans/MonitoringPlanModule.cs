@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Monitoring;
 using RegWorkflow.Processes;
 
 namespace RegWorkflow.Application.Plans;
@@ -13,12 +14,32 @@ internal sealed class MonitoringPlanModule(PlanVersions versions) : PlanModule(P
 
     protected override string HowToChange => "Open a monitoring plan change to alter it (Env-A 808.04(e)).";
 
-    protected override Task AddRowsAsync(RegWorkflowDb db, CaseRecord record, PlanBasis basis, JsonObject values)
+    protected override async Task AddRowsAsync(RegWorkflowDb db, CaseRecord record, PlanBasis basis, JsonObject values)
     {
-        values["planComponents"] = basis.Values.GetValueOrDefault("components") is { Length: > 0 } rows
-            ? JsonSerializer.SerializeToNode(FieldValues.ReadRows(rows))
+        var rows = basis.Values.GetValueOrDefault("components") is { Length: > 0 } listed
+            ? JsonSerializer.SerializeToNode(FieldValues.ReadRows(listed))
             : values["monitors"]?.DeepClone();
-        return Task.CompletedTask;
+        values["planComponents"] = rows;
+        if (
+            record.Case is { ParentId: { } parentId, DeviceId: { } deviceId }
+            && (await Repair.OfAsync(db, deviceId)).Find(repair => repair.Case.Id == parentId)?.Swap is { } swap
+            && RowOf(rows, swap, record) is { } row
+        )
+        {
+            row["manufacturer"] = swap.Installed.Manufacturer ?? $"{row["manufacturer"]}";
+            row["model"] = swap.Installed.Model ?? $"{row["model"]}";
+            row["serialNumber"] = swap.Installed.SerialNumber ?? $"{row["serialNumber"]}";
+        }
+    }
+
+    // The plan may have its own name for a monitor, and one analyzer may serve several.
+    private static JsonNode? RowOf(JsonNode? rows, AnalyzerSwap swap, CaseRecord record)
+    {
+        return With("name", record.Setting.Monitors.FirstOrDefault(monitor => monitor.Id == swap.MonitorId)?.Name)
+            ?? With("serialNumber", swap.Removed.SerialNumber);
+
+        JsonNode? With(string column, string? value) =>
+            value is { Length: > 0 } ? rows?.AsArray().FirstOrDefault(row => $"{row?[column]}" == value) : null;
     }
 
     // A change request holds only what it changes (Env-A 808.04(f)), so its document does not need the whole form.

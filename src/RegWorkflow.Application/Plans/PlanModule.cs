@@ -66,11 +66,11 @@ internal abstract class PlanModule(PlanKind kind, PlanVersions versions) : CaseM
         var basis = await Versions.BasisOfAsync(draft.Db, kind, draft.Record.Case);
         var rows = basis
             .ChangesIn(draft.Record, kind)
-            .Select(change => new TableRow([
-                change.Field.Label,
-                OrNothing(change.Old ?? "As in the approved plan"),
-                OrNothing(Attached(change)),
-            ]))
+            .SelectMany(change =>
+                ChangedCells.Of(change, basis, draft.Record, kind)
+                ?? [(change.Field.Label, change.Old ?? "As in the approved plan", Attached(change))]
+            )
+            .Select(change => new TableRow([change.Part, OrNothing(change.Old), OrNothing(change.New)]))
             .ToList();
         return [rows.Count == 0 ? new Paragraph("Nothing differs yet.") : new Table(["Part", "Before", "After"], rows)];
 

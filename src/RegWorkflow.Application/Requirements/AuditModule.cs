@@ -41,6 +41,7 @@ internal sealed class AuditModule(TestOutcomes tests) : CaseModule
     public override async Task<IReadOnlyList<Finding>> ReviewAsync(RegWorkflowDb db, CaseRecord record)
     {
         List<Finding> findings = [.. Spacing(record.Facts).Select(text => new Finding(text, Tab: CaseReview.FactsTab))];
+        findings.AddRange(await OtherRatasAsync(db, record));
         if (
             record.Device is null
             || record.Facts.Quarter("quarter") is not { } quarter
@@ -136,6 +137,19 @@ internal sealed class AuditModule(TestOutcomes tests) : CaseModule
             : record.Facts.Text("audit") == "rata" ? [note]
             : [];
     }
+
+    private static async Task<IEnumerable<Finding>> OtherRatasAsync(RegWorkflowDb db, CaseRecord record) =>
+        !record.Offers.Any(offer => offer.Step.Id == "schedule-rata")
+            ? []
+            : from rata in await db.Set<Case>()
+                .AsNoTracking()
+                .Where(c => c.DeviceId == record.Case.DeviceId && c.ProcessId == SharedRata.Process)
+                .Where(c => c.Status != CaseStatus.Cancelled)
+                .ToListAsync()
+            where rata.DateOf("testStart") is { } day && Quarter.Of(day) == record.Facts.Quarter("quarter")
+            select new Finding(
+                $"{rata} falls in this quarter. If it covers every monitor, choose “Use another case's RATA” and schedule no second one."
+            );
 
     // Flow has its own rotation under Env-A 808.09, and moisture none.
     private static bool IsAuditedEachQuarter(CemsMonitor monitor) =>

@@ -15,6 +15,7 @@ internal sealed class RequirementsFeature : IFeature
         services.AddSingleton<CaseModule, RepeatAuditModule>();
         services.AddSingleton<CaseModule, TuneUpModule>();
         services.AddSingleton<ICaseObserver, FollowedDates>();
+        services.AddSingleton<ICaseObserver, SharedRata>();
         AddFailure("audit-failure", "failed", "conduct-audit", "rata-conducted", "align-zero");
         AddFailure("retest-trigger", "triggered", "measure");
         AddFailure("shortfall", "shortfallFound", "demonstrate");

@@ -11,5 +11,8 @@ public sealed record TrackDefinition(
     IReadOnlyList<StepDefinition> Steps
 )
 {
+    /// <summary>Its steps are offered before any other, although no deadline presses for them.</summary>
+    public bool Urgent { get; init; }
+
     public IEnumerable<string> States => Steps.Select(step => step.To).OfType<string>().Prepend(Start).Distinct();
 }

@@ -38,7 +38,7 @@ internal sealed class TrackReader(
 
     public TrackDefinition Read(string id, Node track)
     {
-        track.Allow("title", "when", "start", "done", "steps");
+        track.Allow("title", "when", "start", "done", "urgent", "steps");
         var start = track.Find("start")?.Text ?? NotStarted;
         var members = track["steps"].Members;
         List<string> states =
@@ -52,7 +52,10 @@ internal sealed class TrackReader(
             start,
             states.Count > 1 ? [.. track["done"].Items.Select(state => state.OneOf(states, "state"))] : [],
             [.. members.Select(step => ReadStep(step.Key.Id, step.Value.Allow(StepKeys), states))]
-        );
+        )
+        {
+            Urgent = track.Find("urgent")?.Flag ?? false,
+        };
     }
 
     private StepDefinition ReadStep(string id, Node step, List<string> states)

@@ -47,7 +47,7 @@ public sealed class CaseState
             && deadlines.All(d => d.Definition.Party == Party.Agency || MetBy(d.Definition) is not null)
         );
 
-    /// <summary>The step to offer first: the facility's own before the agency's, and then the one due soonest.</summary>
+    /// <summary>The step to offer first: the facility's own before the agency's, then an urgent track's, then the one due soonest.</summary>
     public StepDefinition? NextStep(IReadOnlyList<Deadline> deadlines)
     {
         var open = deadlines.Where(deadline => MetBy(deadline.Definition) is null).ToList();
@@ -57,7 +57,7 @@ public sealed class CaseState
             let due = open.Where(d => d.Definition.MetBy.Contains(offer.Step.Id)).Min(d => (DateOnly?)d.Due)
             where
                 Ending is null && offer is { IsOpen: true, Step.Optional: false } && (!track.IsDone || due is not null)
-            orderby offer.Step.By, due ?? DueLater(track) ?? DateOnly.MaxValue
+            orderby offer.Step.By, track.Track.Urgent descending, due ?? DueLater(track) ?? DateOnly.MaxValue
             select offer.Step;
         return candidates.FirstOrDefault();
 

@@ -63,6 +63,7 @@ internal static class DriftAssessment
                     given.Kind == IncidentKind.OutOfControl && given.Period.Contains(found.Period.Start)
                 )
                 ?.Cause.CorrectiveAction
+                ?? monitor.RepairOf(found.Period)?.Cause.CorrectiveAction
                 ?? "",
         ]);
 }

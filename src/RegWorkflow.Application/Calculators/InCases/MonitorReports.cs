@@ -92,15 +92,21 @@ internal sealed class MonitorReports(QuarterReducer reducer)
         var record = draft.Record;
         var entries = CaseCalculation.Of(record);
         List<Block> control = [];
+        IEnumerable<CemsMonitor> monitors = record.Setting.Monitors;
         if (record.Device is { } device && QuarterOf(record) is { } quarter)
         {
-            var (records, _) = await reducer.OpenAsync(draft.Db, device.Id);
+            var (records, _) = await reducer.OpenAsync(
+                draft.Db,
+                device.Id,
+                record.Case.DateOf("audited") ?? quarter.LastDay
+            );
+            monitors = records.Monitors.Select(each => each.Monitor);
             control = DriftAssessment.Of([.. records.Monitors.Where(each => isCovered(each.Monitor))], quarter);
         }
 
         return
         [
-            .. Under(title, Identify(record, [.. record.Setting.Monitors.Where(isCovered)])),
+            .. Under(title, Identify(record, [.. monitors.Where(isCovered)])),
             .. Results(resultsTitle, entries),
             .. control,
             .. Appendix(entries),

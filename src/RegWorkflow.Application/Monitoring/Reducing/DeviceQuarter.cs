@@ -27,6 +27,7 @@ public sealed class DeviceQuarter
                 .Select(limit => new LimitResult(limit, null, $"The device has no {limit.Pollutant} monitor.")),
         ];
         Log = [.. records.Log.Where(entry => entry.Period.Overlaps(period)).OrderBy(entry => entry.Start)];
+        Repairs = [.. records.Repairs.Where(repair => repair.IsDuring(period))];
     }
 
     public Device Device { get; }
@@ -75,6 +76,8 @@ public sealed class DeviceQuarter
         );
 
     public string Link => LinkTo(Device.Id, Quarter);
+
+    internal IReadOnlyList<Repair> Repairs { get; }
 
     public static string LinkTo(Guid deviceId, CalendarQuarter quarter, string? tab = null) =>
         $"monitoring/devices/{deviceId}{(tab is null ? "" : $"/{tab}")}?quarter={quarter}";

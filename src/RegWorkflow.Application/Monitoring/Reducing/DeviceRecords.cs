@@ -11,13 +11,16 @@ internal sealed record DeviceRecords(
     DeviceReduction Settings,
     IReadOnlyList<MonitorRecords> Monitors,
     IReadOnlyList<EmissionLimit> Limits,
-    IReadOnlyList<LogEntry> Log
+    IReadOnlyList<LogEntry> Log,
+    IReadOnlyList<Repair> Repairs
 )
 {
+    /// <param name="asOf">The monitors bear the analyzers that they had at the end of this day; null for today's.</param>
     public static async Task<DeviceRecords> LoadAsync(
         RegWorkflowDb db,
         Guid deviceId,
-        ILookup<Guid, AuditOutcome> audits
+        ILookup<Guid, AuditOutcome> audits,
+        DateOnly? asOf
     )
     {
         var device = await All<Device>().SingleAsync(each => each.Id == deviceId);
@@ -25,6 +28,15 @@ internal sealed record DeviceRecords(
             .Where(each => each.DeviceId == deviceId)
             .OrderBy(each => each.Name)
             .ToListAsync();
+        var repairs = await Repair.OfAsync(db, deviceId);
+        foreach (var later in repairs.Where(repair => repair.On > asOf).Reverse())
+        {
+            if (later.Swap is { } swap && monitors.Find(later.Concerns) is { } monitor)
+            {
+                swap.Removed.PutOn(monitor);
+            }
+        }
+
         List<Guid> ids = [.. monitors.Select(monitor => monitor.Id)];
         var settings = await All<MonitorReduction>()
             .Where(each => ids.Contains(each.Id))
@@ -53,14 +65,16 @@ internal sealed record DeviceRecords(
                     [.. audits[monitor.Id]],
                     log.FindAll(entry => entry.Concerns(monitor)),
                     explanations.FindAll(explanation => explanation.MonitorId == monitor.Id),
-                    bottles.FindAll(bottle => bottle.MonitorId == monitor.Id)
+                    bottles.FindAll(bottle => bottle.MonitorId == monitor.Id),
+                    repairs.FindAll(repair => repair.Concerns(monitor))
                 )),
             ],
             await All<EmissionLimit>()
                 .Where(each => each.DeviceId == deviceId && each.Averaging != Averaging.StackTest)
                 .OrderBy(each => each.Id)
                 .ToListAsync(),
-            log
+            log,
+            repairs
         );
 
         IQueryable<T> All<T>()
@@ -76,7 +90,8 @@ internal sealed record MonitorRecords(
     IReadOnlyList<AuditOutcome> Audits,
     IReadOnlyList<LogEntry> Log,
     IReadOnlyList<Explanation> Explanations,
-    IReadOnlyList<GasBottle> Bottles
+    IReadOnlyList<GasBottle> Bottles,
+    IReadOnlyList<Repair> Repairs
 )
 {
     /// <summary>None where neither the specification and span nor the settings give a drift limit.</summary>
@@ -102,6 +117,17 @@ internal sealed record MonitorRecords(
                     .Select(entry => new OutOfControlPeriod(entry.Period, [new(entry.Reason, "Env-A 808.01(g)")])),
             ],
             within
+        );
+
+    /// <summary>The repair made while it was out of control, which after a failed audit can lie in another quarter.</summary>
+    public Repair? RepairOf(Period outOfControl) =>
+        Repairs.LastOrDefault(repair =>
+            AuditOutcome
+                .OutOfControl(Audits)
+                .Select(failed => failed.Period)
+                .Where(outOfControl.Overlaps)
+                .Append(outOfControl)
+                .Any(repair.IsDuring)
         );
 
     /// <summary>The readings with the hand edits applied, judged minute by minute.</summary>

@@ -2,7 +2,7 @@ using RegWorkflow.Calculations.Reduction;
 
 namespace RegWorkflow.Application.Monitoring;
 
-/// <summary>Finds a monitor's incidents, each with the cause that was given for it or that the log holds.</summary>
+/// <summary>Finds a monitor's incidents, each with the cause that was given for it or that the log or a case holds.</summary>
 internal static class Incidents
 {
     private static readonly (MinuteState State, string Words)[] Inoperative =
@@ -131,7 +131,19 @@ internal static class Incidents
             {
                 OfExcess = entry.Kind == LogKind.Malfunction ? ExcessCause.OtherKnown : ExcessCause.StartupOrShutdown,
             })
-            .LastOrDefault();
+            .LastOrDefault()
+        ?? RepairOf(incident, records)?.Cause;
+
+    // Work on another part of the system says nothing of why this monitor gave no readings.
+    private static Repair? RepairOf(Incident incident, MonitorRecords records) =>
+        incident.Kind switch
+        {
+            IncidentKind.OutOfControl => records.RepairOf(incident.Period),
+            IncidentKind.Inoperative => records.Repairs.LastOrDefault(repair =>
+                repair.Swap is not null && repair.IsDuring(incident.Period)
+            ),
+            _ => null,
+        };
 
     private static bool Explains(LogKind entry, IncidentKind incident) =>
         incident switch

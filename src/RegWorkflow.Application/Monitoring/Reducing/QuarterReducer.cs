@@ -9,7 +9,7 @@ internal sealed class QuarterReducer(IEnumerable<IAuditSource> audits, TimeProvi
 {
     public async Task<DeviceQuarter> ReduceAsync(RegWorkflowDb db, Guid deviceId, CalendarQuarter quarter)
     {
-        var (records, readings) = await OpenAsync(db, deviceId);
+        var (records, readings) = await OpenAsync(db, deviceId, quarter.LastDay);
         return new(
             await DeviceHours.LoadAsync(records, readings, quarter.Period),
             quarter,
@@ -27,7 +27,11 @@ internal sealed class QuarterReducer(IEnumerable<IAuditSource> audits, TimeProvi
                 .OrderBy(quarter => quarter.FirstDay),
         ];
 
-    public async Task<(DeviceRecords Records, DeviceReadings Readings)> OpenAsync(RegWorkflowDb db, Guid deviceId)
+    public async Task<(DeviceRecords Records, DeviceReadings Readings)> OpenAsync(
+        RegWorkflowDb db,
+        Guid deviceId,
+        DateOnly? asOf = null
+    )
     {
         List<(Guid MonitorId, AuditOutcome Outcome)> outcomes = [];
         foreach (var source in audits)
@@ -38,7 +42,8 @@ internal sealed class QuarterReducer(IEnumerable<IAuditSource> audits, TimeProvi
         var records = await DeviceRecords.LoadAsync(
             db,
             deviceId,
-            outcomes.ToLookup(each => each.MonitorId, each => each.Outcome)
+            outcomes.ToLookup(each => each.MonitorId, each => each.Outcome),
+            asOf
         );
         return (records, new(db, records, await ReadingStore.ExtentsAsync(db, deviceId)));
     }

@@ -92,7 +92,7 @@ internal static class IncidentSections
     {
         var (outages, repairs) = (
             Of(quarter, IncidentKind.Inoperative).Count(),
-            quarter.Log.Count(entry => entry.Kind == LogKind.Adjustment)
+            quarter.Log.Count(entry => entry.Kind == LogKind.Adjustment) + quarter.Repairs.Count
         );
         yield return new Paragraph(
             outages + repairs == 0
@@ -112,6 +112,7 @@ internal static class IncidentSections
                     ),
                 "No monitor was inoperative while the device operated."
             ),
+            .. quarter.Repairs.Count > 0 ? [Repairs(quarter)] : (Block[])[],
             Logged(
                 quarter,
                 "Repairs and adjustments",
@@ -209,6 +210,15 @@ internal static class IncidentSections
 
     private static IEnumerable<Incident> Of(DeviceQuarter quarter, IncidentKind kind) =>
         quarter.Incidents.Where(incident => incident.Kind == kind);
+
+    private static Block Repairs(DeviceQuarter quarter) =>
+        Tables.Of(
+            "Replacements and corrective actions",
+            ["Day", "What", "Reason", "Corrective action", "Our reference"],
+            quarter.Repairs.Select(repair =>
+                Row([Figure.Day(repair.On), repair.What, .. Cells(repair.Cause), repair.Case.Number])
+            )
+        );
 
     private static Block Logged(DeviceQuarter quarter, string caption, Func<LogEntry, bool> belongs, string ifNone) =>
         Tables.Of(

@@ -14,8 +14,9 @@ internal static class SummarySections
         var low = quarter.Monitors.Where(each => each.Availability.IsTooLow).Select(each => each.Monitor.Name).ToList();
         yield return new CallOut(
             excess > 0 ? $"{Figure.Count(excess, "period")} of excess emission"
-                : IncidentSections.IsFullyAssessed(quarter) ? "No excess emissions"
-                : "Not fully assessed",
+                : !IncidentSections.IsFullyAssessed(quarter) ? "Not fully assessed"
+                : low.Count > 0 ? "No excess emissions, but data availability was too low"
+                : "No excess emissions",
             $"{quarter.Device.Name} operated for {Figure.Duration(quarter.Operation.OperatingMinutes)} from {Figure.Day(quarter.Quarter.FirstDay)} to {Figure.Day(quarter.Quarter.LastDay)}."
                 + (
                     low.Count > 0
