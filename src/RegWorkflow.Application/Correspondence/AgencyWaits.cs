@@ -28,7 +28,7 @@ public sealed class AgencyWaits(Database database, CaseLoader loader)
         await using var db = database.Read();
         await db.RequireAsync(actor, facilityId, Permission.View);
         var clocks = db.Set<Obligation>()
-            .Where(o => o.IsAgencys && o.Status == ObligationStatus.Open)
+            .Where(o => o.FacilityId == facilityId && o.IsAgencys && o.Status == ObligationStatus.Open)
             .Select(o => o.SourceId);
         var waiting = db.Set<Case>()
             .Where(c => c.FacilityId == facilityId && c.Status == CaseStatus.Open && (caseId == null || c.Id == caseId))
