@@ -42,8 +42,6 @@ public static class Figure
 
     public static string Count(int count) => Of(count, 0);
 
-    public static string Count(int count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
-
     public static string Percent(double? value) => value is null ? None : $"{Of(value, 2)}%";
 
     public static string Moment(DateTime moment) => moment.ToString("MM/dd/yyyy HH:mm", CultureInfo.InvariantCulture);

@@ -8,7 +8,7 @@ using RegWorkflow.Processes;
 namespace RegWorkflow.Application.Calculators;
 
 /// <summary>Makes the verdicts of a case's calculation fields known to the case, its templates and the monitors' records.</summary>
-internal sealed class CalculationsModule(MonitorReports reports) : CaseModule
+internal sealed class CalculationsModule(CaseLoader loader, MonitorReports reports) : CaseModule
 {
     public override string Name => "calculations";
 
@@ -23,6 +23,11 @@ internal sealed class CalculationsModule(MonitorReports reports) : CaseModule
         foreach (var form in record.Process.Forms.Where(form => form.When.Holds(record.Facts)))
         {
             var known = record.Facts.ToDictionary();
+            foreach (var field in form.Fields.Where(field => field.Default is not null))
+            {
+                known[field.Id] = await loader.DefaultAsync(record, field);
+            }
+
             typed.FindAll(value => value.FormId == form.Id).ForEach(value => known[value.FieldId] = value.Value);
             var fields = new JsonObject();
             foreach (

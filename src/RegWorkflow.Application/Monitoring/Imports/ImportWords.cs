@@ -34,7 +34,7 @@ public static class ImportWords
 
     /// <summary>"1 check", "1,440 minute readings".</summary>
     public static string Count(this ImportKind kind, int count) =>
-        Count(
+        Plural.Of(
             count,
             kind switch
             {
@@ -44,13 +44,10 @@ public static class ImportWords
             }
         );
 
-    public static string Count(int count, string thing) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {thing}{(count == 1 ? "" : "s")}");
-
     public static string Interval(TimeSpan interval) =>
-        interval.TotalMinutes < 1 ? Count((int)interval.TotalSeconds, "second")
-        : interval.TotalHours < 1 || interval.Minutes > 0 ? Count((int)interval.TotalMinutes, "minute")
-        : Count((int)interval.TotalHours, "hour");
+        interval.TotalMinutes < 1 ? Plural.Of((int)interval.TotalSeconds, "second")
+        : interval.TotalHours < 1 || interval.Minutes > 0 ? Plural.Of((int)interval.TotalMinutes, "minute")
+        : Plural.Of((int)interval.TotalHours, "hour");
 
     public static string Summary(Import import)
     {
@@ -61,7 +58,7 @@ public static class ImportWords
             $"{import.Kind.Count(import.Added)} added",
             import.Differing > 0 ? $"{import.Kind.Count(import.Differing)} {differing}" : null,
             import.Repeated > 0 ? $"{import.Kind.Count(import.Repeated)} already stored" : null,
-            import.SkippedCount > 0 ? $"{Count(import.SkippedCount, "row")} not taken" : null,
+            import.SkippedCount > 0 ? $"{Plural.Of(import.SkippedCount, "row")} not taken" : null,
         ];
         return string.Join("; ", parts.OfType<string>()) + ".";
     }
