@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace RegWorkflow.Application.Monitoring.Imports;
 
 /// <summary>The wording that the pages, the command and the history share.</summary>

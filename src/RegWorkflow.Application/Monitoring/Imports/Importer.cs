@@ -147,7 +147,7 @@ public sealed class Importer(Database database, FileStore files, DataFolder fold
             ? throw new RefusedException(
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"The file differs from the stored data in {ImportWords.Count(comparison.Differing, "place")}, first at {first.Time:yyyy-MM-dd HH:mm} ({first.Subject}: {first.Stored} is stored, the file has {first.InFile}). Choose whether to keep the stored data or to replace them."
+                    $"The file differs from the stored data in {Plural.Of(comparison.Differing, "place")}, first at {first.Time:yyyy-MM-dd HH:mm} ({first.Subject}: {first.Stored} is stored, the file has {first.InFile}). Choose whether to keep the stored data or to replace them."
                 ),
                 "Overlap"
             )

@@ -49,7 +49,7 @@ public sealed class Causes(Database database)
             );
             work.Audit(
                 monitor.FacilityId,
-                $"Gave the cause of {Figure.Count(ofMonitor.Count(), "period")} of {monitor.Name}",
+                $"Gave the cause of {Plural.Of(ofMonitor.Count(), "period")} of {monitor.Name}",
                 details: string.Join(
                     '\n',
                     [$"Cause: {cause.Text}", $"Corrective action: {cause.CorrectiveAction}", .. periods]

@@ -64,7 +64,7 @@ public static class QuarterGaps
         )
         {
             yield return new(
-                $"{kind}: {Figure.Count(count, "period")} without a cause and corrective action.",
+                $"{kind}: {Plural.Of(count, "period")} without a cause and corrective action.",
                 true,
                 ReviewTab.Periods
             );
@@ -92,7 +92,7 @@ public static class QuarterGaps
         {
             // Without a mass rate the monitor gives no annual emissions, and Env-A 808.12(a) does not apply.
             yield return Of(
-                $"{Figure.Count(unfilled, "hour")} without valid or substitute data.",
+                $"{Plural.Of(unfilled, "hour")} without valid or substitute data.",
                 reduced.Mass is not null,
                 ReviewTab.SubstituteData
             );
@@ -134,7 +134,7 @@ public static class QuarterGaps
         )
         {
             yield return Of(
-                $"no daily calibration check is on record for {Figure.Count(days, "operating day")}.",
+                $"no daily calibration check is on record for {Plural.Of(days, "operating day")}.",
                 false,
                 ReviewTab.DailyChecks
             );
@@ -143,7 +143,7 @@ public static class QuarterGaps
         if (reduced.Hours.Count(hour => hour.Kind == HourKind.Uncertified) is > 0 and var early)
         {
             yield return Of(
-                $"it was certified on {Figure.Day(monitor.CertifiedOn)}, so there is no valid data for {Figure.Count(early, "earlier hour")} (Env-A 808.12(f)).",
+                $"it was certified on {Figure.Day(monitor.CertifiedOn)}, so there is no valid data for {Plural.Of(early, "earlier hour")} (Env-A 808.12(f)).",
                 false,
                 ReviewTab.SubstituteData
             );

@@ -97,7 +97,7 @@ internal static class IncidentSections
         yield return new Paragraph(
             outages + repairs == 0
                 ? "The CEM system was not inoperative, repaired or adjusted during the quarter, apart from its daily calibrations and audits."
-                : $"The CEM system was inoperative, repaired or adjusted during the quarter. Item (9) lists {Figure.Count(outages + repairs, "occasion")}."
+                : $"The CEM system was inoperative, repaired or adjusted during the quarter. Item (9) lists {Plural.Of(outages + repairs, "occasion")}."
         );
     }
 

@@ -37,7 +37,7 @@ internal sealed class QuarterlyReportModule(QuarterReducer reducer) : QuarterMod
         {
             findings.Add(
                 new(
-                    $"The records now differ from revision {revision} in {Figure.Count(changes.Count, "row")}. Reopen the quarter if the report needs revising.",
+                    $"The records now differ from revision {revision} in {Plural.Of(changes.Count, "row")}. Reopen the quarter if the report needs revising.",
                     Tab: Tab
                 )
             );

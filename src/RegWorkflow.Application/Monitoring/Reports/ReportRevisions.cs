@@ -80,7 +80,7 @@ internal static class ReportRevisions
                 $"No figure has changed since revision {revision}."
             ),
             .. changes.Count > MostPrinted
-                ? [Tables.Note($"Another {Figure.Count(changes.Count - MostPrinted, "row")} changed.")]
+                ? [Tables.Note($"Another {Plural.Of(changes.Count - MostPrinted, "row")} changed.")]
                 : Array.Empty<Block>(),
         ];
     }

@@ -13,7 +13,7 @@ internal static class SummarySections
         var excess = quarter.Incidents.Count(incident => incident.Kind == IncidentKind.Excess);
         var low = quarter.Monitors.Where(each => each.Availability.IsTooLow).Select(each => each.Monitor.Name).ToList();
         yield return new CallOut(
-            excess > 0 ? $"{Figure.Count(excess, "period")} of excess emission"
+            excess > 0 ? $"{Plural.Of(excess, "period")} of excess emission"
                 : !IncidentSections.IsFullyAssessed(quarter) ? "Not fully assessed"
                 : low.Count > 0 ? "No excess emissions, but data availability was too low"
                 : "No excess emissions",

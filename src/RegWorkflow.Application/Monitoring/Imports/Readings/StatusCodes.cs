@@ -35,7 +35,7 @@ internal sealed partial class StatusCodes(IReadOnlyDictionary<string, ReadingSta
         var unlisted = _seen
             .Values.Where(code => !code.IsListed)
             .Select(code =>
-                $"{(code.Text.Length == 0 ? "a blank" : $"\"{code.Text}\"")} ({ImportWords.Count(code.Count, "time")})"
+                $"{(code.Text.Length == 0 ? "a blank" : $"\"{code.Text}\"")} ({Plural.Of(code.Count, "time")})"
             )
             .ToList();
         return suggest || unlisted.Count == 0

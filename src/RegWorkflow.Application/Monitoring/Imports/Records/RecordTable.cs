@@ -79,7 +79,7 @@ internal sealed class RecordTable
             throw new RefusedException(
                 Table.Rows.Count == 0
                     ? "There are no rows under the headings."
-                    : $"The table has more than the limit of {ImportWords.Count(MostRows, "row")}. Split it."
+                    : $"The table has more than the limit of {Plural.Of(MostRows, "row")}. Split it."
             );
         }
 
