@@ -11,41 +11,15 @@ using RegWorkflow.Web.Tests.Access;
 
 namespace RegWorkflow.Web.Tests.Api;
 
-public sealed class ApiTests : IAsyncLifetime
+public sealed class ApiTests : ApiCaller
 {
-    private TestServer _server = null!;
-    private HttpClient _client = null!;
-    private AppUser _user = null!;
-    private Guid _facilityId;
-    private Guid _deviceId;
-
-    private string Facility => $"facilities/{_facilityId}";
-
-    public async ValueTask InitializeAsync()
-    {
-        _server = await TestServer.StartAsync();
-        _user = await _server.AddAdministratorAsync();
-        _client = _server.NewClient();
-        await UseTokenAsync(canWrite: true);
-        _facilityId = (Guid)(await SendAsync(201, "POST", "facilities", new { name = "Example Mill" }))["id"]!;
-        _deviceId = (Guid)
-            (await SendAsync(201, "POST", $"{Facility}/devices", new { name = "Boiler 1", kind = "boiler" }))["id"]!;
-    }
-
-    public async ValueTask DisposeAsync()
-    {
-        _client.Dispose();
-        await _server.DisposeAsync();
-        Assert.Empty(_server.Log.Errors);
-    }
-
     [Fact]
     public async Task A_case_is_opened_moved_and_advanced_and_its_obligations_follow_page_by_page()
     {
-        var tester = await _server.AddAsync(
+        var tester = await Server.AddAsync(
             new Contact
             {
-                FacilityId = _facilityId,
+                FacilityId = FacilityId,
                 Kind = ContactKind.Contractor,
                 Name = "Example Tester",
             }
@@ -63,7 +37,7 @@ public sealed class ApiTests : IAsyncLifetime
             new
             {
                 processId = "rata",
-                deviceId = _deviceId,
+                deviceId = DeviceId,
                 facts = facts with
                 {
                     testStart = "2027-02-30",
@@ -79,7 +53,7 @@ public sealed class ApiTests : IAsyncLifetime
             new
             {
                 processId = "rata",
-                deviceId = _deviceId,
+                deviceId = DeviceId,
                 facts,
             }
         );
@@ -130,7 +104,7 @@ public sealed class ApiTests : IAsyncLifetime
             Clock = FileClock.StandardTime,
             Columns = [new("NOx", new Channel(monitor.Id, Quantity.Reading))],
         };
-        await _server.Get<ImportProfiles>().SaveAsync(_user.AsActor(), _facilityId, "Nightly", mapping);
+        await Server.Get<ImportProfiles>().SaveAsync(User.AsActor(), FacilityId, "Nightly", mapping);
         const string Minutes = "Time,NOx\n2027-01-03 10:00,40\n2027-01-03 10:01,41\n2027-01-03 10:02,42\n";
 
         var first = await SendAsync(201, "POST", $"{Facility}/imports", Form(Minutes, ("profile", "nightly")));
@@ -164,7 +138,7 @@ public sealed class ApiTests : IAsyncLifetime
             $"{Facility}/documents",
             Form(Page, "page.html", ("kind", "calibration"), ("expiresOn", "2027-03-01"))
         );
-        using var file = await _client.GetAsync($"/api/v1/documents/{added["id"]}/file");
+        using var file = await Client.GetAsync($"/api/v1/documents/{added["id"]}/file");
         Assert.Equal(
             Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Page))),
             (string?)added["versions"]![0]!["file"]!["sha256"]
@@ -201,118 +175,5 @@ public sealed class ApiTests : IAsyncLifetime
             ["2027-01-20", "2027-03-01"],
             (await SendAsync(200, "GET", "obligations"))["items"]!.AsArray().Select(item => (string?)item!["due"])
         );
-    }
-
-    [Fact]
-    public async Task A_token_does_only_what_it_was_made_for_while_it_lasts_and_a_cookie_does_nothing()
-    {
-        var tokens = _server.Get<ApiTokens>();
-        await tokens.RevokeAsync(_user.AsActor(), Assert.Single(await tokens.ListAsync(_user.AsActor())).Id);
-        await _client.SignInAsync(_user.Email!);
-        await SendAsync(401, "GET", "facilities");
-
-        await UseTokenAsync(canWrite: false, days: 30);
-        await SendAsync(403, "POST", $"{Facility}/devices", new { name = "Boiler 2", kind = "boiler" });
-        var offset = new { specification = "PS-2", runs = Enumerable.Repeat(new { reference = 100, monitor = 98 }, 9) };
-        Assert.Equal(
-            2,
-            (double)(await SendAsync(200, "POST", "calculations/rata", offset))["result"]!["relativeAccuracy"]!,
-            9
-        );
-
-        using var other = _server.NewClient();
-        other.DefaultRequestHeaders.Authorization = _client.DefaultRequestHeaders.Authorization;
-        Assert.False(await other.IsSignedInAsync());
-        _server.Clock.GoTo(_server.Today.AddDays(31));
-        await SendAsync(401, "GET", "facilities");
-    }
-
-    [Fact]
-    public async Task Mistakes_are_problem_details_that_name_the_cause_and_the_document_lists_every_route()
-    {
-        (int Status, string Method, string Path, object? Body, string Names)[] mistakes =
-        [
-            (400, "GET", "cases?take=201", null, "take must be from 1 to 200"),
-            (400, "GET", "cases?status=late", null, "open, complete, cancelled"),
-            (400, "GET", "obligations?dueTo=soon", null, "dueTo"),
-            (400, "GET", "obligations?dueTo=1/2/2027", null, "dueTo"),
-            (400, "GET", "cases?facility=1", null, "facilityId"),
-            (400, "POST", "facilities", new { name = "Other", adress = "Misspelled" }, "adress"),
-            (400, "POST", "facilities", new { }, "name"),
-            (400, "POST", $"{Facility}/devices", new { name = "Other", kind = "kettle" }, "kind"),
-            (400, "POST", $"{Facility}/documents", Form("Example", ("confidential", "true")), "isConfidential"),
-            (400, "POST", "calculations/rata", new { specification = "PS-2", runs = Array.Empty<object>() }, "runs"),
-            (404, "GET", "no-such-thing", null, "Not Found"),
-        ];
-        foreach (var (status, method, path, body, names) in mistakes)
-        {
-            var problem = (await SendAsync(status, method, path, body)).ToJsonString();
-            Assert.Contains(names, problem);
-            Assert.DoesNotContain("RegWorkflow.", problem);
-        }
-
-        var described =
-            from path in (await SendAsync(200, "GET", "openapi.json"))["paths"]!.AsObject()
-            from operation in path.Value!.AsObject()
-            select $"{operation.Key.ToUpperInvariant()} {path.Key}";
-        var mapped = SiteRoute
-            .AllOf(_server)
-            .Where(route => route.Path.StartsWith("/api/v1/", StringComparison.Ordinal));
-        Assert.Equal(
-            mapped.Select(route => $"{route}".Replace(":guid", "", StringComparison.Ordinal)).Order(),
-            described.Order()
-        );
-    }
-
-    private static JsonNode Row(JsonNode? rows, string key, string value) =>
-        rows!.AsArray().Single(row => (string?)row![key] == value)!;
-
-    private static MultipartFormDataContent Form(string content, params (string, string)[] fields) =>
-        Form(content, "example.csv", fields);
-
-    private static MultipartFormDataContent Form(
-        string content,
-        string fileName,
-        params (string Name, string Value)[] fields
-    )
-    {
-        MultipartFormDataContent form = new() { { new StringContent(content), "file", fileName } };
-        Array.ForEach(fields, field => form.Add(new StringContent(field.Value), field.Name));
-        return form;
-    }
-
-    private Task<CemsMonitor> AddMonitorAsync() =>
-        _server.AddAsync(
-            new CemsMonitor
-            {
-                FacilityId = _facilityId,
-                DeviceId = _deviceId,
-                Name = "NOx",
-                Parameter = "NOx",
-                Unit = "ppm",
-                Span = 200,
-            }
-        );
-
-    private async Task UseTokenAsync(bool canWrite, int? days = null) =>
-        _client.DefaultRequestHeaders.Authorization = new(
-            "Bearer",
-            await _server.Get<ApiTokens>().CreateAsync(_user.AsActor(), "Example script", canWrite, days)
-        );
-
-    private async Task<JsonNode> SendAsync(int status, string method, string path, object? body = null)
-    {
-        using var request = new HttpRequestMessage(new(method), $"/api/v1/{path}")
-        {
-            Content = body is null ? null : body as HttpContent ?? JsonContent.Create(body),
-        };
-        using var response = await _client.SendAsync(request);
-        var text = await response.Content.ReadAsStringAsync();
-        Assert.True(response.StatusCode == (HttpStatusCode)status, $"{method} {path}: {response.StatusCode} {text}");
-        Assert.Equal(
-            status < 400 ? "application/json" : "application/problem+json",
-            response.Content.Headers.ContentType?.MediaType
-        );
-        return JsonNode.Parse(text)!;
     }
 }

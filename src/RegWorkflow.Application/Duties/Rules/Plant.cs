@@ -62,7 +62,7 @@ internal sealed record Plant
             .SingleOrDefaultAsync();
         var cases = db.Set<Case>().AsNoTracking().Where(c => c.FacilityId == facilityId);
         var steps = await db.Set<CaseEvent>()
-            .Where(e => e.Kind == CaseEventKind.Step && e.Voided == null && cases.Any(c => c.Id == e.CaseId))
+            .Where(e => e.Kind == CaseEventKind.Step && e.Voided == null && cases.Select(c => c.Id).Contains(e.CaseId))
             .Select(e => new
             {
                 e.CaseId,
