@@ -14,7 +14,7 @@ internal static class Urgency
             : obligation.IsAgencys ? $"due in {Days(toDue)}"
             : toSend < 0 ? $"due in {Days(toDue)}, past its send-by day"
             : toSend == 0 ? "send today"
-            : toSend < toDue ? $"{Days(toSend)} left to send"
+            : toSend < toDue ? $"{Days(toSend)} to send"
             : $"{Days(toSend)} left";
     }
 

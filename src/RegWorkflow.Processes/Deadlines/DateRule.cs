@@ -24,7 +24,10 @@ public abstract record DateRule
 
         if (NotBefore?.Derive(facts, reckoning) is { } floor && floor.Day > derived.Day)
         {
-            derived = floor with { Because = $"{floor.Because}, since {derived.Because} had passed by then" };
+            derived = floor with
+            {
+                Because = $"{floor.Because}; the usual date ({derived.Because}) had passed by then",
+            };
         }
 
         return derived with

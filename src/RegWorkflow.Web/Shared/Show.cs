@@ -32,7 +32,8 @@ public static partial class Show
 
     public static string Number(double? value) => value?.ToString("#,0.##########", Us) ?? Unknown;
 
-    public static string Number(double? value, int decimals) => value?.ToString($"N{decimals}", Us) ?? Unknown;
+    public static string Number(double? value, int decimals) =>
+        value is { } number ? Calculations.Figures.Fixed(number, decimals) : Unknown;
 
     public static string Text(string? text) => string.IsNullOrWhiteSpace(text) ? Unknown : text;
 

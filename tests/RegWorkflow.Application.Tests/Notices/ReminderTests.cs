@@ -58,7 +58,7 @@ public sealed class ReminderTests : IAsyncLifetime
         Assert.Equal("Deadlines: 1 to send today, 2 coming up", message.Subject);
         Assert.Contains(
             """
-            Pre-test <notice>: 4 days left to send
+            Pre-test <notice>: 4 days to send
               Example Mill, Stack test, Boiler 1
               Due Sunday, January 10, 2027. Send by Friday, January 8, 2027.
               Why: 30 days before the test (Env-A 802.03(a)).

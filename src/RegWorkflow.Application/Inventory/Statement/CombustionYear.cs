@@ -107,6 +107,7 @@ internal sealed class CombustionYear(YearRecords records, Device device, bool ne
     private IEnumerable<RecordProblem> ShortMonths(string pollutant) =>
         Months
             .Of(records.Year)
+            .Where(month => month.MonthEnd() < records.Today)
             .Where(month => AnyMonitored(pollutant, month) is not null && MonitoredIn(pollutant, month) is null)
             .ToList()
             is [var first, ..] months

@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Duties;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Calculations.Reduction;
 
@@ -46,6 +47,7 @@ internal sealed record DeviceRecords(
             .OrderBy(each => each.Completed)
             .ToListAsync();
         var explanations = await All<Explanation>().Where(each => ids.Contains(each.MonitorId)).ToListAsync();
+        var answers = await All<DeviceAnswers>().SingleOrDefaultAsync(each => each.DeviceId == deviceId);
         var bottles = await All<GasBottle>().Where(each => ids.Contains(each.MonitorId)).ToListAsync();
         var log = await All<LogEntry>()
             .Where(each => each.DeviceId == deviceId && each.VoidedBecause == null)
@@ -67,7 +69,13 @@ internal sealed record DeviceRecords(
                     explanations.FindAll(explanation => explanation.MonitorId == monitor.Id),
                     bottles.FindAll(bottle => bottle.MonitorId == monitor.Id),
                     repairs.FindAll(repair => repair.Concerns(monitor))
-                )),
+                )
+                {
+                    AuditedEarlier =
+                        monitor.Parameter == Pollutants.Opacity
+                            ? [answers?.LastOpacityAudit]
+                            : [answers?.LastGasAudit, answers?.LastRata],
+                }),
             ],
             await All<EmissionLimit>()
                 .Where(each => each.DeviceId == deviceId && each.Averaging != Averaging.StackTest)
@@ -94,6 +102,9 @@ internal sealed record MonitorRecords(
     IReadOnlyList<Repair> Repairs
 )
 {
+    /// <summary>The days of audits from before RegWorkflow was in use, as the device's interview gives them.</summary>
+    public IReadOnlyList<DateOnly?> AuditedEarlier { get; init; } = [];
+
     /// <summary>None where neither the specification and span nor the settings give a drift limit.</summary>
     public IReadOnlyList<DriftRule> Drift { get; } =
         Settings.DriftLimit is not null || (Monitor.Span is not null && DriftRules.Knows(Monitor.Specification))

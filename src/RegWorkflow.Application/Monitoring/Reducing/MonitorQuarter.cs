@@ -21,6 +21,7 @@ public sealed class MonitorQuarter
         LastAudited = records
             .Audits.Where(audit => audit.Completed < quarter.End)
             .Select(audit => (DateOnly?)DateOnly.FromDateTime(audit.Completed))
+            .Concat(records.AuditedEarlier.Where(day => day <= calendar.LastDay))
             .Append(Monitor.CertifiedOn)
             .Max();
         Bottles = BottleInUse.Between(records.Bottles, calendar.FirstDay, calendar.LastDay);
