@@ -45,7 +45,7 @@ internal sealed class MonitoringObserver(QuarterReducer reducer) : ICaseObserver
     {
         if (await work.Db.Set<CemsMonitor>().AnyAsync(monitor => monitor.DeviceId == deviceId))
         {
-            MonitoringChanges.Watch(work, deviceId, work.Now.UtcDateTime.Date.AddDays(-1));
+            MonitoringChanges.Watch(work, deviceId, work.Now.ToUniversalTime().Date.AddDays(-1));
         }
     }
 }
