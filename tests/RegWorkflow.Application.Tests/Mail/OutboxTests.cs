@@ -191,6 +191,9 @@ public sealed class OutboxTests : IAsyncLifetime
     private ServiceProvider SecondProcess(Dictionary<string, string?> settings) =>
         new ServiceCollection()
             .AddSingleton<TimeProvider>(_app.Clock)
-            .AddRegWorkflow(_app.Folder, new ConfigurationBuilder().AddInMemoryCollection(settings).Build())
+            .AddRegWorkflow(
+                _app.Folder,
+                new ConfigurationBuilder().AddInMemoryCollection(_app.Settings).AddInMemoryCollection(settings).Build()
+            )
             .BuildServiceProvider();
 }
