@@ -25,7 +25,7 @@ public sealed record Binder(
             .DistinctBy(file => file.Path);
 }
 
-public enum Standing
+public enum Timeliness
 {
     MetInTime,
     MetLate,
@@ -38,21 +38,21 @@ public sealed record BinderObligation(Obligation Obligation, string? CaseNumber,
 {
     public int DaysLate => Math.Max(0, (Obligation.MetOn ?? Today).DayNumber - Obligation.Due.DayNumber);
 
-    public Standing Standing =>
+    public Timeliness Timeliness =>
         (Obligation.MetOn, DaysLate) switch
         {
-            (null, 0) => Standing.NotYetDue,
-            (null, _) => Standing.Overdue,
-            (_, 0) => Standing.MetInTime,
-            _ => Standing.MetLate,
+            (null, 0) => Timeliness.NotYetDue,
+            (null, _) => Timeliness.Overdue,
+            (_, 0) => Timeliness.MetInTime,
+            _ => Timeliness.MetLate,
         };
 
     public string Outcome =>
-        Standing switch
+        Timeliness switch
         {
-            Standing.MetInTime => "In time",
-            Standing.MetLate => $"{Days} late",
-            Standing.Overdue => $"Open, {Days} overdue",
+            Timeliness.MetInTime => "In time",
+            Timeliness.MetLate => $"{Days} late",
+            Timeliness.Overdue => $"Open, {Days} overdue",
             _ => "Not yet due",
         };
 

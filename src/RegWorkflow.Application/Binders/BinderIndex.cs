@@ -1,4 +1,3 @@
-using System.Globalization;
 using RegWorkflow.Application.Submissions;
 using RegWorkflow.Pdf;
 using RegWorkflow.Processes;
@@ -25,10 +24,10 @@ internal static class BinderIndex
     private static IEnumerable<Block> Summary(Binder binder, IReadOnlyList<string> problems)
     {
         yield return new LabelList([
-            new("Obligations met in time", Count(Standing.MetInTime)),
-            new("Met late", Count(Standing.MetLate)),
-            new("Open and overdue", Count(Standing.Overdue)),
-            new("Not yet due", Count(Standing.NotYetDue)),
+            new("Obligations met in time", Count(Timeliness.MetInTime)),
+            new("Met late", Count(Timeliness.MetLate)),
+            new("Open and overdue", Count(Timeliness.Overdue)),
+            new("Not yet due", Count(Timeliness.NotYetDue)),
             new("Submissions", $"{binder.Submissions.Count}"),
         ]);
         yield return new Paragraph(
@@ -43,7 +42,7 @@ internal static class BinderIndex
             yield return new CallOut("Some files are not as they were stored", string.Join('\n', problems), Tone.Bad);
         }
 
-        string Count(Standing standing) => $"{binder.Obligations.Count(row => row.Standing == standing)}";
+        string Count(Timeliness timeliness) => $"{binder.Obligations.Count(row => row.Timeliness == timeliness)}";
     }
 
     private static IEnumerable<Block> Obligations(Binder binder) =>
@@ -133,5 +132,5 @@ internal static class BinderIndex
 
     private static string Paths(IEnumerable<BoundFile> files) => string.Join('\n', files.Select(file => file.Path));
 
-    private static string Short(DateOnly? day) => day?.ToString("MM/dd/yyyy", CultureInfo.InvariantCulture) ?? "";
+    private static string Short(DateOnly? day) => day is null ? "" : Show.PaddedDate(day);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Data;
@@ -56,7 +55,7 @@ internal sealed class ExampleAudits(Database database, CaseQueries cases, EntryS
                 var entry = (await starts.ListAsync(example.Manager, id, form.Field(fieldId))).Single(start =>
                     start.Name == monitor
                 );
-                (entry.Date, entry.Time) = (example.Today.ToString("M/d/yyyy", CultureInfo.InvariantCulture), "7:30");
+                (entry.Date, entry.Time) = (Show.ShortDate(example.Today), "7:30");
                 type(entry.Input);
                 await forms.SaveAsync(example.Manager, id, form.Id, "auditor", "Example Technician");
                 await forms.SaveAsync(example.Manager, id, form.Id, fieldId, CalculationEntry.Write([entry]));

@@ -163,7 +163,7 @@ public sealed record Envelope(
     bool HasHtml = false
 );
 
-internal sealed class LetterTable : IEntityTypeConfiguration<Letter>
+internal sealed class LetterStorage : IEntityTypeConfiguration<Letter>
 {
     public void Configure(EntityTypeBuilder<Letter> builder)
     {

@@ -151,14 +151,7 @@ public sealed class LetterLog(Database database, FileStore files)
                 .OrderByDescending(c => c.Number)
                 .Select(c => new LetterChoice(c.Id, c.Number + " " + c.Title, c.Id, null))
                 .ToListAsync(),
-            [
-                .. recent.Select(l => new LetterChoice(
-                    l.Id,
-                    FormattableString.Invariant($"{l.On:MMM d, yyyy}: {l.Subject}"),
-                    l.CaseId,
-                    l.ReplyBy
-                )),
-            ],
+            [.. recent.Select(l => new LetterChoice(l.Id, $"{Show.Date(l.On)}: {l.Subject}", l.CaseId, l.ReplyBy))],
             await db.Set<Contact>()
                 .Where(c => c.FacilityId == facilityId && c.Kind != ContactKind.Facility)
                 .OrderBy(c => c.Kind)

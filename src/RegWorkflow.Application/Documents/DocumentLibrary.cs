@@ -25,8 +25,6 @@ public sealed record DocumentFilter
 /// <summary>A document with the names of what it belongs to.</summary>
 public sealed record DocumentRow(Document Document, Facility Facility, string? Device, string? CaseNumber);
 
-public sealed record DocumentPage(IReadOnlyList<DocumentRow> Rows, int Total);
-
 public sealed record DocumentView(DocumentRow Row, bool MayManage, bool MayAddVersion);
 
 public sealed record DocumentChoice(Guid Id, string Name);
@@ -42,9 +40,7 @@ public sealed record DocumentChoices(
 /// <summary>Lists and opens the documents that the actor may see.</summary>
 public sealed class DocumentLibrary(Database database, FileStore store)
 {
-    public const int LargestPage = 200;
-
-    public async Task<DocumentPage> ListAsync(Actor actor, DocumentFilter filter, int skip = 0, int take = 50)
+    public async Task<Slice<DocumentRow>> ListAsync(Actor actor, DocumentFilter filter, Paging paging)
     {
         await using var db = database.Read();
         var tag = filter.Tag?.Trim().ToLowerInvariant();
@@ -57,8 +53,7 @@ public sealed class DocumentLibrary(Database database, FileStore store)
         var ordered = filter.Expiring
             ? documents.Where(d => d.ExpiresOn != null && d.RetiredOn == null).OrderBy(d => d.ExpiresOn)
             : documents.OrderByDescending(d => d.AddedOn);
-        var page = ordered.ThenByDescending(d => d.Id).Skip(Math.Max(skip, 0)).Take(Math.Clamp(take, 1, LargestPage));
-        return new(await Rows(db, page).ToListAsync(), await ordered.CountAsync());
+        return await ordered.ThenByDescending(d => d.Id).SliceAsync(paging, page => Rows(db, page));
     }
 
     public async Task<DocumentView> GetAsync(Actor actor, Guid id)

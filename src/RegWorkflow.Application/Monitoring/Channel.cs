@@ -25,7 +25,7 @@ public enum Quantity
 /// <param name="OwnerId">The monitor or, for a quantity of the device, the device.</param>
 public readonly record struct Channel(Guid OwnerId, Quantity Quantity);
 
-public static class Quantities
+public static class QuantityKinds
 {
     public static bool IsOfDevice(this Quantity quantity) => quantity >= Quantity.Operating;
 

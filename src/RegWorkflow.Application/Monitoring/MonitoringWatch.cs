@@ -130,7 +130,7 @@ internal sealed class MonitoringWatch(
             ", ",
             reduced
                 .Monitors.Where(each => each.HasFailedAvailability)
-                .Select(each => $"{each.Monitor.Name} ({Figure.Of(each.Availability)})")
+                .Select(each => $"{each.Monitor.Name} ({MonitorText.Of(each.Availability)})")
         );
         if (
             failed is ""

@@ -1,3 +1,4 @@
+using RegWorkflow.Application.Calculators;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Facilities;
@@ -52,10 +53,7 @@ internal sealed class AuditModule(TestOutcomes tests) : CaseModule
         }
 
         var outcomes = (
-            await db.Set<Calculators.MonitorAudit>()
-                .AsNoTracking()
-                .Where(audit => audit.DeviceId == record.Device.Id)
-                .ToListAsync()
+            await db.Set<MonitorAudit>().AsNoTracking().Where(audit => audit.DeviceId == record.Device.Id).ToListAsync()
         ).ToLookup(audit => audit.MonitorId);
         var ratas = await tests.RataVerdictsAsync(db, record.Device.Id);
         foreach (var monitor in record.SystemMonitors())

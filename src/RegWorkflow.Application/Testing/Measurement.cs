@@ -36,7 +36,7 @@ public sealed class Measurement
     public double? MolecularWeight { get; set; }
 
     /// <summary>Null in a stack test, and for a gas that a RATA measures only to work out a rate.</summary>
-    public MonitorAudit? Audit { get; set; }
+    public RataTerms? Audit { get; set; }
 
     [JsonIgnore]
     public string Name => Label.Length > 0 ? $"{Parameter}, {Label}" : Parameter;
@@ -135,7 +135,7 @@ public sealed class TestLimit
 }
 
 /// <summary>What a RATA holds a monitor to.</summary>
-public sealed class MonitorAudit
+public sealed class RataTerms
 {
     public Guid? MonitorId { get; set; }
 

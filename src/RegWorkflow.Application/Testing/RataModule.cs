@@ -45,7 +45,7 @@ internal sealed class RataModule : CaseModule
             join monitor in record.Setting.Monitors on failures.Key equals monitor.Id
             let since = failures.Min()
             select new Finding(
-                $"{monitor.Name} is out of control from {DateOnly.FromDateTime(since).InWords()} at {TestText.Clock(since)}. Its data is invalid until a RATA is passed (Env-A 802.02(e), (f); 808.01(g))."
+                $"{monitor.Name} is out of control from {DateOnly.FromDateTime(since).InWords()} at {Show.Clock(since)}. Its data is invalid until a RATA is passed (Env-A 802.02(e), (f); 808.01(g))."
             ),
         ];
     }

@@ -32,7 +32,7 @@ internal static class TestChanges
                 cells[$"{subject}, {label}"] = value switch
                 {
                     bool yes => yes ? "yes" : "no",
-                    DateTime time => $"{TestText.Date(time)} {TestText.Clock(time)}",
+                    DateTime time => $"{Show.ShortDate(time)} {Show.Clock(time)}",
                     LogColumn log =>
                         $"\"{log.Heading}\" in {log.Hash[..8]}, for {(log.GivesAverages ? "averages and " : "")}minute data",
                     _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,

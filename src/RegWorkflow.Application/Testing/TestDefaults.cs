@@ -90,7 +90,7 @@ public sealed record TestDefaults(
         ];
     }
 
-    public MonitorAudit AuditOf(Measurement measurement)
+    public RataTerms AuditOf(Measurement measurement)
     {
         var monitor = MonitorOf(measurement.Parameter, measurement.Unit);
         var standards = Limits

@@ -27,7 +27,7 @@ public static class Figures
         unit is "" or "°" || unit.StartsWith('%') ? number + unit : $"{number} {unit}";
 
     /// <summary>Rounds in decimal, so that 1.0005 is a half whatever its binary form.</summary>
-    internal static double Round(double value, int decimals) =>
+    public static double Round(double value, int decimals) =>
         Math.Abs(value) < NumberRange.Largest
             ? (double)Math.Round((decimal)value, decimals, MidpointRounding.AwayFromZero) + 0.0
             : value;

@@ -48,8 +48,8 @@ internal static class DocumentsApi
             Kind = ApiParts.Choice<DocumentKind>(kind, nameof(kind)),
             Tag = tag,
         };
-        var found = await library.ListAsync(user.AsActor(), filter, page.Paging.Skip, page.Take);
-        return page.Of(new Slice<DocumentRow>(found.Rows, found.Total), row => DocumentJson.Of(row.Document));
+        var found = await library.ListAsync(user.AsActor(), filter, page.Paging);
+        return page.Of(found, row => DocumentJson.Of(row.Document));
     }
 
     private static async Task<DocumentJson> GetAsync(Guid documentId, ClaimsPrincipal user, DocumentLibrary library) =>

@@ -9,7 +9,7 @@ namespace RegWorkflow.Web.Documents;
 internal sealed class DocumentsWebFeature : IWebFeature
 {
     public void Register(IServiceCollection services, IConfiguration configuration) =>
-        services.AddCaseTab<CaseDocuments>("Documents", 60);
+        services.AddCaseTab<CaseDocumentsTab>("Documents", 60);
 
     public void Map(IEndpointRouteBuilder endpoints) =>
         endpoints

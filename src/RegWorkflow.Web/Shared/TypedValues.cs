@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RegWorkflow.Application;
 
 namespace RegWorkflow.Web.Shared;
 

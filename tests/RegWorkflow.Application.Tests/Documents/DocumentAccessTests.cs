@@ -32,8 +32,8 @@ public sealed class DocumentAccessTests
 
         async Task AssertSeesAsync(Actor actor, params string[] titles)
         {
-            var listed = await app.Get<DocumentLibrary>().ListAsync(actor, new());
-            Assert.Equal(titles, listed.Rows.Select(row => row.Document.Title).Order());
+            var listed = await app.Get<DocumentLibrary>().ListAsync(actor, new(), new());
+            Assert.Equal(titles, listed.Items.Select(row => row.Document.Title).Order());
             Assert.Equal(titles, (await app.FindTitlesAsync(actor, "nozzle")).Order());
             foreach (var (title, id) in ids)
             {

@@ -121,7 +121,7 @@ public sealed class DocumentUploadTests
 
         async Task<string> ListAsync(DocumentFilter filter) =>
             string.Concat(
-                (await app.Get<DocumentLibrary>().ListAsync(plant.Viewer, filter)).Rows.Select(row =>
+                (await app.Get<DocumentLibrary>().ListAsync(plant.Viewer, filter, new())).Items.Select(row =>
                     row.Document.Title
                 )
             );

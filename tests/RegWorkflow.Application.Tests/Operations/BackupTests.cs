@@ -35,7 +35,7 @@ public sealed class BackupTests
 
         Assert.Empty(report.Problems);
         var library = copy.Get<DocumentLibrary>();
-        Assert.Equal(report.AuditEntries, (await library.ListAsync(plant.Viewer, new())).Total);
+        Assert.Equal(report.AuditEntries, (await library.ListAsync(plant.Viewer, new(), new())).Total);
         Assert.Equal("Tab\t, \\N and\r\nlines", (await library.GetAsync(plant.Viewer, id)).Row.Document.Notes);
         Assert.Equal("secret", copy.Get<IDataProtectionProvider>().CreateProtector("example").Unprotect(secret));
         await copy.UploadAsync(plant, Text("after.txt", "impinger again"));

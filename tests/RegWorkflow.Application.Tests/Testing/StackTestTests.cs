@@ -102,7 +102,7 @@ public sealed class StackTestTests
         Assert.Contains("Env-A 802.13", await test.FindingsAsync("report"), StringComparison.Ordinal);
     }
 
-    private static Rate NoxRate(TestResults results) =>
+    private static RateResult NoxRate(TestResults results) =>
         results.Measurements[0].Rates.Single(rate => rate.Unit == "lb/MMBtu");
 
     private static async Task<TestCase> CalibratedAsync()

@@ -1,4 +1,3 @@
-using System.Globalization;
 using RegWorkflow.Pdf;
 
 namespace RegWorkflow.Application.Calculators;
@@ -6,8 +5,7 @@ namespace RegWorkflow.Application.Calculators;
 /// <summary>A case's calculations as parts of a report.</summary>
 internal static class CalculationSections
 {
-    public static string Moment(DateTime? time) =>
-        time?.ToString("MMM d, yyyy HH:mm", CultureInfo.InvariantCulture) ?? "";
+    public static string Moment(DateTime? time) => time is null ? "" : Show.Time(time);
 
     public static IReadOnlyList<Block> Summary(IReadOnlyList<CaseCalculation> entries) =>
         entries is []

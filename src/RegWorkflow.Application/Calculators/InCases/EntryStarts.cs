@@ -57,9 +57,7 @@ public sealed class EntryStarts(Database database, TimeProvider clock)
     }
 
     private static string DayOf(Case owner) =>
-        DayText.TryParse(owner.Facts.GetValueOrDefault("auditDate", ""), out var day)
-            ? day.ToString("M/d/yyyy", CultureInfo.InvariantCulture)
-            : "";
+        DayText.TryParse(owner.Facts.GetValueOrDefault("auditDate", ""), out var day) ? Show.ShortDate(day) : "";
 
     private static Dictionary<string, object?> OfMonitor(CemsMonitor monitor, IEnumerable<EmissionLimit> limits)
     {

@@ -31,7 +31,7 @@ public sealed class Importer(Database database, FileStore files, DataFolder fold
         return await Task.Run(() =>
             mapping.Kind == ImportKind.Readings
                 ? ReadingSurvey.Of(file, mapping, targets, deviceId, Today(targets))
-                : new RecordTable(file, mapping).Survey(mapping, targets, deviceId)
+                : new RecordFile(file, mapping).Survey(mapping, targets, deviceId)
         );
     }
 

@@ -46,7 +46,7 @@ public sealed class DriftChecks(Database database)
             Entered.Require(
                 taken.Add(check.Completed),
                 "Completed",
-                $"{monitor.Name} has a check at {Figure.Moment(check.Completed)} already."
+                $"{monitor.Name} has a check at {Show.PaddedTime(check.Completed)} already."
             );
             await MonitoringChanges.RecordAsync(
                 work,
@@ -56,7 +56,7 @@ public sealed class DriftChecks(Database database)
             work.Db.Add(check);
             work.Audit(
                 monitor.FacilityId,
-                $"Entered the daily check of {monitor.Name} at {Figure.Moment(check.Completed)}"
+                $"Entered the daily check of {monitor.Name} at {Show.PaddedTime(check.Completed)}"
             );
         }
 
@@ -75,7 +75,7 @@ public sealed class DriftChecks(Database database)
             new(check.Completed, check.Completed.AddMinutes(1))
         );
         check.VoidedBecause = Entered.Needed(reason, "Reason");
-        work.Audit(check.FacilityId, $"Voided the daily check of {monitor.Name} at {Figure.Moment(check.Completed)}");
+        work.Audit(check.FacilityId, $"Voided the daily check of {monitor.Name} at {Show.PaddedTime(check.Completed)}");
         await work.CommitAsync();
     }
 }

@@ -49,7 +49,7 @@ public sealed class GasBottles(Database database)
         work.Audit(
             monitor.FacilityId,
             $"Removed the gas bottle {bottle.Cylinder} of {monitor.Name}",
-            details: $"{Figure.AsGiven(bottle.Concentration)} {monitor.Unit}, installed {Figure.Day(bottle.InstalledOn)}, expires {Figure.Day(bottle.ExpiresOn)}"
+            details: $"{Show.Number(bottle.Concentration)} {monitor.Unit}, installed {Show.PaddedDate(bottle.InstalledOn)}, expires {Show.PaddedDate(bottle.ExpiresOn)}"
         );
         await work.CommitAsync();
     }

@@ -45,11 +45,11 @@ public sealed class LogEntry : FacilityPart
     public bool GoesOn => Period.End == DateTime.MaxValue;
 
     public string What =>
-        Value is not null ? $"{Kind.Label()}: {Figure.AsGiven(Value)}"
-        : Like is { } like ? $"{Kind.Label()}: {Figure.Moment(like)}"
+        Value is not null ? $"{Kind.Label()}: {Show.Number(Value)}"
+        : Like is { } like ? $"{Kind.Label()}: {Show.PaddedTime(like)}"
         : Kind.Label();
 
-    public string When => End is null && !GoesOn ? Figure.Moment(Start) : Figure.Span(Period);
+    public string When => End is null && !GoesOn ? Show.PaddedTime(Start) : MonitorText.Span(Period);
 
     public bool Concerns(CemsMonitor monitor) => MonitorId is null || MonitorId == monitor.Id;
 

@@ -39,7 +39,7 @@ public sealed class ReductionEditing(Database database)
         Entered.Require(
             value is null || (value >= least && value <= most),
             label,
-            $"enter a number from {Figure.AsGiven(least)} to {Figure.AsGiven(most)}."
+            $"enter a number from {Show.Number(least)} to {Show.Number(most)}."
         );
 
     private static async Task SaveAsync<T>(Work work, T typed, FacilityPart owner, Guid deviceId, string name)

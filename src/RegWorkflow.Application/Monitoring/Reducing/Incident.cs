@@ -22,7 +22,7 @@ public sealed record Incident(IncidentKind Kind, CemsMonitor Monitor, Period Per
 
     public bool IsExplained => Cause?.IsComplete == true;
 
-    public string When => Figure.Span(GoesOn ? Period with { End = DateTime.MaxValue } : Period);
+    public string When => MonitorText.Span(GoesOn ? Period with { End = DateTime.MaxValue } : Period);
 
     public string Title =>
         Kind switch

@@ -28,7 +28,7 @@ internal static class Incidents
                 IncidentKind.Excess,
                 monitor,
                 found.Period,
-                $"{Figure.Beside(found.Mean, found.Standard)} against {limit.Name}"
+                $"{MonitorText.Beside(found.Mean, found.Standard)} against {limit.Name}"
             )
             {
                 Standard = limit,

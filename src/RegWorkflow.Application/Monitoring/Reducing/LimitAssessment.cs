@@ -42,7 +42,7 @@ internal sealed class LimitAssessment(DeviceHours device, MonitorRecords monitor
         };
     }
 
-    private Derived RateFor(EmissionLimit limit) =>
+    private DerivedRate RateFor(EmissionLimit limit) =>
         limit.Unit switch
         {
             LimitUnit.Ppm => limit.ReferenceOxygen is { } oxygen ? rates.AtOxygen(oxygen) : rates.Ppm,
@@ -51,7 +51,7 @@ internal sealed class LimitAssessment(DeviceHours device, MonitorRecords monitor
             LimitUnit.PercentOpacity => new(rates.Main),
             LimitUnit.GrainsPerDryStandardCubicFoot
                 when rates.Main.Unit.Equals("gr/dscf", StringComparison.OrdinalIgnoreCase) => new(rates.Main),
-            _ => Derived.Lacking("readings in the standard's unit"),
+            _ => DerivedRate.Lacking("readings in the standard's unit"),
         };
 
     /// <summary>The averages and what makes one valid, or none and why.</summary>

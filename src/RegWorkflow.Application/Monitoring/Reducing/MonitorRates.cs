@@ -24,30 +24,30 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
         }
     }
 
-    public Derived PerMMBtu =>
+    public DerivedRate PerMMBtu =>
         field ??= Ready(Rate.PerMMBtu).Or(ByOxygen).Or(ByCarbonDioxide) is { Rate: not null } found
             ? found
             : ByOxygen();
 
-    public Derived PerHour =>
+    public DerivedRate PerHour =>
         field ??= Ready(Rate.PerHour).Or(ByFlow).Or(ByHeatInput) is { Rate: not null } found
             ? found
-            : Derived.Lacking("a recorded mass rate, or a stack flow in scfh or scfm, or heat input with lb/MMBtu");
+            : DerivedRate.Lacking("a recorded mass rate, or a stack flow in scfh or scfm, or heat input with lb/MMBtu");
 
-    public Derived Ppm =>
+    public DerivedRate Ppm =>
         device.Of(own.Monitor.Id, Quantity.Reading) is { } hours && MonitorUnits.PpmPerUnit(own.Monitor) is { } factor
-            ? Derived.Of(factor == 1 ? own.Monitor.Unit : "ppm", Recorded, Times(hours, factor))
-            : Derived.Lacking("readings in ppm");
+            ? DerivedRate.Of(factor == 1 ? own.Monitor.Unit : "ppm", Recorded, Times(hours, factor))
+            : DerivedRate.Lacking("readings in ppm");
 
-    private Derived DryPpm => Ppm.Then(ppm => Dry(own, ppm, HourlyRates.DryConcentration));
+    private DerivedRate DryPpm => Ppm.Then(ppm => Dry(own, ppm, HourlyRates.DryConcentration));
 
     private FFactors? Table => _settings.Fuel is { } fuel ? FFactors.Of(fuel) : null;
 
-    public Derived AtOxygen(double reference) =>
+    public DerivedRate AtOxygen(double reference) =>
         DryPpm.Then(ppm =>
             Diluent(Pollutants.O2)
                 .Then(o2 =>
-                    Derived.Of(
+                    DerivedRate.Of(
                         Invariant($"ppm at {reference}% O2"),
                         Invariant($"C × (20.9 − {reference}) / (20.9 − O2), dry"),
                         HourlyRates.AtOxygen(ppm.Hours, o2.Hours, reference)
@@ -57,72 +57,72 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
 
     private static Hour[] Times(Hour[] hours, double factor) => [.. hours.Select(hour => hour.Times(factor))];
 
-    private Derived Ready(string unit) =>
+    private DerivedRate Ready(string unit) =>
         Enum.GetValues<Quantity>()
             .Where(quantity => MonitorUnits.Of(own.Monitor, quantity) == unit)
             .Select(quantity => device.Of(own.Monitor.Id, quantity))
             .FirstOrDefault(hours => hours is not null)
             is { } ready
-            ? Derived.Of(unit, Recorded, ready)
-            : Derived.Lacking(unit);
+            ? DerivedRate.Of(unit, Recorded, ready)
+            : DerivedRate.Lacking(unit);
 
-    private Derived ByOxygen() =>
+    private DerivedRate ByOxygen() =>
         Convert(
             (rates, ppm, k) =>
                 Diluent(Pollutants.O2)
                     .Then(o2 =>
                         (_settings.Fd ?? Table?.Fd) is { } fd
-                            ? Derived.Of(
+                            ? DerivedRate.Of(
                                 Rate.PerMMBtu,
                                 Invariant($"Method 19, Eq. 19-1, with {k} and Fd = {fd} dscf/MMBtu"),
                                 rates.PoundsPerMMBtuByOxygen(ppm, o2.Hours, fd)
                             )
-                            : Derived.LackingSetting("the fuel or its F factor")
+                            : DerivedRate.LackingSetting("the fuel or its F factor")
                     )
         );
 
-    private Derived ByCarbonDioxide() =>
+    private DerivedRate ByCarbonDioxide() =>
         Convert(
             (rates, ppm, k) =>
                 Diluent(Pollutants.CO2)
                     .Then(co2 =>
                         (_settings.Fc ?? Table?.Fc) is { } fc
-                            ? Derived.Of(
+                            ? DerivedRate.Of(
                                 Rate.PerMMBtu,
                                 Invariant($"Method 19, Eq. 19-6, with {k} and Fc = {fc} scf/MMBtu"),
                                 rates.PoundsPerMMBtuByCarbonDioxide(ppm, co2.Hours, fc)
                             )
-                            : Derived.Lacking("Fc")
+                            : DerivedRate.Lacking("Fc")
                     )
         );
 
-    private Derived ByFlow() =>
+    private DerivedRate ByFlow() =>
         Partner(Pollutants.Flow) is var (flow, hours) && MonitorUnits.ScfhPerUnit(flow.Monitor) is { } factor
             ? Convert(
                 (rates, ppm, k) =>
                     Dry(flow, new("scfh", "", Times(hours, factor)), HourlyRates.DryFlow)
                         .Then(scfh =>
-                            Derived.Of(
+                            DerivedRate.Of(
                                 Rate.PerHour,
                                 $"K × C × Q, dry, with {k} and the flow of {flow.Monitor.Name}",
                                 rates.PoundsPerHourByFlow(ppm, scfh.Hours)
                             )
                         )
             )
-            : Derived.Lacking("stack flow");
+            : DerivedRate.Lacking("stack flow");
 
-    private Derived ByHeatInput() =>
+    private DerivedRate ByHeatInput() =>
         device.HeatInput is { } heat
             ? PerMMBtu.Then(rate =>
-                Derived.Of(
+                DerivedRate.Of(
                     Rate.PerHour,
                     "lb/MMBtu × heat input",
                     HourlyRates.PoundsPerHourByHeatInput(rate.Hours, heat)
                 )
             )
-            : Derived.Lacking("heat input");
+            : DerivedRate.Lacking("heat input");
 
-    private Derived Convert(Func<HourlyRates, Hour[], string, Derived> convert)
+    private DerivedRate Convert(Func<HourlyRates, Hour[], string, DerivedRate> convert)
     {
         var pollutant = own.Monitor.Parameter switch
         {
@@ -134,7 +134,7 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
         var weight = own.Settings.MolecularWeight;
         if (pollutant == RatePollutant.Other && weight is null)
         {
-            return Derived.LackingSetting("its molecular weight");
+            return DerivedRate.LackingSetting("its molecular weight");
         }
 
         var k = weight is null
@@ -143,12 +143,12 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
         return DryPpm.Then(ppm => convert(new(pollutant, weight), ppm.Hours, k));
     }
 
-    private Derived Diluent(string gas) =>
+    private DerivedRate Diluent(string gas) =>
         Partner(gas) is var (monitor, hours)
             ? Dry(monitor, new("%", "", hours), HourlyRates.DryConcentration)
-            : Derived.Lacking($"readings of an {gas} monitor");
+            : DerivedRate.Lacking($"readings of an {gas} monitor");
 
-    private Derived Dry(MonitorRecords monitor, Rate measured, Func<Hour[], Hour[], Hour[]> dry)
+    private DerivedRate Dry(MonitorRecords monitor, Rate measured, Func<Hour[], Hour[], Hour[]> dry)
     {
         if (!monitor.Settings.IsWet && !MonitorUnits.SaysWet(monitor.Monitor))
         {
@@ -162,7 +162,7 @@ internal sealed class MonitorRates(DeviceHours device, MonitorRecords own)
                     : null
             );
         return moisture is null
-            ? Derived.Lacking($"the moisture, since {monitor.Monitor.Name} reads wet")
+            ? DerivedRate.Lacking($"the moisture, since {monitor.Monitor.Name} reads wet")
             : new(measured with { Hours = dry(measured.Hours, moisture) });
     }
 

@@ -19,19 +19,19 @@ public enum ReviewTab
 }
 
 /// <param name="HoldsBack">True where the report would be incomplete; false for a warning.</param>
-public sealed record Gap(string Text, bool HoldsBack, ReviewTab Tab, Guid? MonitorId = null);
+public sealed record QuarterGap(string Text, bool HoldsBack, ReviewTab Tab, Guid? MonitorId = null);
 
 /// <summary>What a quarter's report still lacks, and what its signer should know.</summary>
 public static class QuarterGaps
 {
-    public static IReadOnlyList<Gap> Gaps(this DeviceQuarter quarter) =>
+    public static IReadOnlyList<QuarterGap> Gaps(this DeviceQuarter quarter) =>
         [
             .. OfDevice(quarter)
                 .Concat(quarter.Monitors.SelectMany(monitor => OfMonitor(monitor, quarter)))
                 .OrderByDescending(gap => gap.HoldsBack),
         ];
 
-    private static IEnumerable<Gap> OfDevice(DeviceQuarter quarter)
+    private static IEnumerable<QuarterGap> OfDevice(DeviceQuarter quarter)
     {
         if (quarter.Monitors.Count == 0)
         {
@@ -44,14 +44,18 @@ public static class QuarterGaps
 
         if (!quarter.HasEnded)
         {
-            yield return new($"The quarter runs until {Figure.Day(quarter.Quarter.LastDay)}.", true, ReviewTab.Summary);
+            yield return new(
+                $"The quarter runs until {Show.PaddedDate(quarter.Quarter.LastDay)}.",
+                true,
+                ReviewTab.Summary
+            );
         }
 
         if (quarter.UnknownOperation is [var first, ..] unknown)
         {
-            var time = Figure.Duration(unknown.Sum(period => period.Minutes));
+            var time = MonitorText.Duration(unknown.Sum(period => period.Minutes));
             yield return new(
-                $"For {time}, first at {Figure.Moment(first.Start)}, nothing says whether the device operated. Import the data, or say whether it did.",
+                $"For {time}, first at {Show.PaddedTime(first.Start)}, nothing says whether the device operated. Import the data, or say whether it did.",
                 true,
                 ReviewTab.Periods
             );
@@ -80,7 +84,7 @@ public static class QuarterGaps
         }
     }
 
-    private static IEnumerable<Gap> OfMonitor(MonitorQuarter reduced, DeviceQuarter quarter)
+    private static IEnumerable<QuarterGap> OfMonitor(MonitorQuarter reduced, DeviceQuarter quarter)
     {
         var monitor = reduced.Monitor;
         if (monitor.Span is null)
@@ -111,7 +115,7 @@ public static class QuarterGaps
         foreach (var used in reduced.Bottles.Where(used => used.WasUsedExpired(lastDay)))
         {
             yield return Of(
-                $"bottle {used.Bottle.Cylinder} was in use after it expired on {Figure.Day(used.Bottle.ExpiresOn)}.",
+                $"bottle {used.Bottle.Cylinder} was in use after it expired on {Show.PaddedDate(used.Bottle.ExpiresOn)}.",
                 false,
                 ReviewTab.GasBottles
             );
@@ -143,7 +147,7 @@ public static class QuarterGaps
         if (reduced.Hours.Count(hour => hour.Kind == HourKind.Uncertified) is > 0 and var early)
         {
             yield return Of(
-                $"it was certified on {Figure.Day(monitor.CertifiedOn)}, so there is no valid data for {Plural.Of(early, "earlier hour")} (Env-A 808.12(f)).",
+                $"it was certified on {Show.PaddedDate(monitor.CertifiedOn)}, so there is no valid data for {Plural.Of(early, "earlier hour")} (Env-A 808.12(f)).",
                 false,
                 ReviewTab.SubstituteData
             );
@@ -152,13 +156,13 @@ public static class QuarterGaps
         if (reduced.Availability.IsTooLow)
         {
             yield return Of(
-                $"availability is {Figure.Of(reduced.Availability)}, below the {DataAvailability.RequiredPercent}% of Env-A 808.11(b).",
+                $"availability is {MonitorText.Of(reduced.Availability)}, below the {DataAvailability.RequiredPercent}% of Env-A 808.11(b).",
                 false,
                 ReviewTab.Periods
             );
         }
 
-        Gap Of(string text, bool holdsBack, ReviewTab tab) =>
+        QuarterGap Of(string text, bool holdsBack, ReviewTab tab) =>
             new($"{monitor.Name}: {text}", holdsBack, tab, monitor.Id);
     }
 }

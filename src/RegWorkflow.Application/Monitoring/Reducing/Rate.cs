@@ -17,16 +17,17 @@ public sealed record Rate(string Unit, string Basis, Hour[] Hours)
 }
 
 /// <summary>A rate, or what is lacking for it.</summary>
-internal sealed record Derived(Rate? Rate, string Lacks = "", bool LacksSetting = false)
+internal sealed record DerivedRate(Rate? Rate, string Lacks = "", bool LacksSetting = false)
 {
-    public static Derived Lacking(string what) => new(null, what);
+    public static DerivedRate Lacking(string what) => new(null, what);
 
-    public static Derived LackingSetting(string what) => new(null, $"{what} in the settings", LacksSetting: true);
+    public static DerivedRate LackingSetting(string what) => new(null, $"{what} in the settings", LacksSetting: true);
 
-    public static Derived Of(string unit, string basis, Hour[] hours) => new(new Rate(unit, basis, hours));
+    public static DerivedRate Of(string unit, string basis, Hour[] hours) => new(new Rate(unit, basis, hours));
 
-    public Derived Then(Func<Rate, Derived> next) => Rate is null ? this : next(Rate);
+    public DerivedRate Then(Func<Rate, DerivedRate> next) => Rate is null ? this : next(Rate);
 
     /// <summary>The first that can be had. If neither can, this one says what is lacking.</summary>
-    public Derived Or(Func<Derived> other) => Rate is null && other() is { Rate: not null } found ? found : this;
+    public DerivedRate Or(Func<DerivedRate> other) =>
+        Rate is null && other() is { Rate: not null } found ? found : this;
 }

@@ -49,12 +49,12 @@ internal static class AverageSections
                 ],
                 each.Days.Select(day => new TableRow(
                     [
-                        Figure.Day(day.Period.Start),
-                        Figure.Count(day.OperatingHours),
-                        Figure.Count(day.ValidHours),
-                        .. day.Averages.Select(average => Figure.Of(average)),
+                        Show.PaddedDate(day.Period.Start),
+                        Show.Number(day.OperatingHours),
+                        Show.Number(day.ValidHours),
+                        .. day.Averages.Select(average => MonitorText.Of(average)),
                         .. day.Total is { } total
-                            ? (string[])[Figure.Of(total.Pounds, 1), Figure.Count(total.SubstituteHours)]
+                            ? (string[])[Show.Number(total.Pounds, 1), Show.Number(total.SubstituteHours)]
                             : [],
                     ],
                     day.IsValidAverage ? RowStyle.Plain : RowStyle.Muted
@@ -97,9 +97,9 @@ internal static class AverageSections
                             ["Day", "Averaged from", each.Limit.Unit],
                             each.Limit.Averages.Select(average =>
                                 Row(
-                                        Figure.Day(average.Step.Start),
-                                        Figure.Day(average.Period.Start),
-                                        Figure.Of(average.Value)
+                                        Show.PaddedDate(average.Step.Start),
+                                        Show.PaddedDate(average.Period.Start),
+                                        MonitorText.Of(average.Value)
                                     )
                                     .MarkedIf(each.Limit.IsExceededIn(average.Step))
                             ),
@@ -127,16 +127,17 @@ internal static class AverageSections
             let cells = starts is []
                 ?
                 [
-                    Figure.Count(day.Count(average => average.Value is not null)),
-                    Figure.Of(day.Min(average => average.Value)),
-                    Figure.Of(day.Max(average => average.Value)),
+                    Show.Number(day.Count(average => average.Value is not null)),
+                    MonitorText.Of(day.Min(average => average.Value)),
+                    MonitorText.Of(day.Max(average => average.Value)),
                 ]
                 : Array.ConvertAll(starts, hour =>
                     day.Where(average => average.Step.Start.Hour == hour)
-                        .Select(average => Figure.Of(average.Value))
+                        .Select(average => MonitorText.Of(average.Value))
                         .FirstOrDefault("off")
                 )
-            select Row([Figure.Day(day.Key), .. cells]).MarkedIf(limit.IsExceededIn(new(day.Key, day.Key.AddDays(1)))),
+            select Row([Show.PaddedDate(day.Key), .. cells])
+                .MarkedIf(limit.IsExceededIn(new(day.Key, day.Key.AddDays(1)))),
             $"{limit.Name}: the device did not operate."
         );
     }

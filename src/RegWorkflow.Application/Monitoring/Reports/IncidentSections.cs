@@ -31,11 +31,11 @@ internal static class IncidentSections
                 let why = Cells(incident.Cause)
                 select Row([
                     .. Cells(incident.Period),
-                    Figure.Beside(excess.Mean, excess.Standard),
-                    Figure.Beside(excess.Highest, excess.Standard),
+                    MonitorText.Beside(excess.Mean, excess.Standard),
+                    MonitorText.Beside(excess.Highest, excess.Standard),
                     excess.PercentAbove is { } above
-                        ? Figure.Percent(above)
-                        : Figure.Beside(excess.Mean, excess.Standard),
+                        ? MonitorText.Percent(above)
+                        : MonitorText.Beside(excess.Mean, excess.Standard),
                     incident.During is "" ? why[0] : $"{why[0]} ({incident.During})",
                     why[1],
                 ])
@@ -60,8 +60,8 @@ internal static class IncidentSections
                 where found.Exempt || found.MinutesInWindow is not null
                 select Row([
                     .. Cells(found.Period),
-                    Figure.Of(found.Value),
-                    Figure.Of(found.MinutesInWindow, 0),
+                    MonitorText.Of(found.Value),
+                    Show.Number(found.MinutesInWindow, 0),
                     !found.Exempt ? "No"
                     : found.MinutesInWindow is null ? "Exempt period"
                     : $"Within {monitor.Settings.AllowanceMinutes} in any {monitor.Settings.AllowanceWindowMinutes} minutes",
@@ -185,7 +185,7 @@ internal static class IncidentSections
                 each.SubstituteRuns.Select(run =>
                     Row([
                             .. Cells(run.Period),
-                            Figure.Of(run.Like.Value),
+                            MonitorText.Of(run.Like.Value),
                             run.Like.Method.Words(),
                             run
                                 is {
@@ -216,7 +216,7 @@ internal static class IncidentSections
             "Replacements and corrective actions",
             ["Day", "What", "Reason", "Corrective action", "Our reference"],
             quarter.Repairs.Select(repair =>
-                Row([Figure.Day(repair.On), repair.What, .. Cells(repair.Cause), repair.Case.Number])
+                Row([Show.PaddedDate(repair.On), repair.What, .. Cells(repair.Cause), repair.Case.Number])
             )
         );
 
@@ -229,8 +229,8 @@ internal static class IncidentSections
                 .Select(entry =>
                     Row(
                         quarter.NameOf(entry.MonitorId),
-                        Figure.Moment(entry.Start),
-                        Figure.Moment(entry.End ?? entry.Start),
+                        Show.PaddedTime(entry.Start),
+                        Show.PaddedTime(entry.End ?? entry.Start),
                         entry.What,
                         entry.Reason,
                         entry.CorrectiveAction

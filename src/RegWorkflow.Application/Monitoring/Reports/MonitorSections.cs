@@ -16,12 +16,12 @@ internal static class MonitorSections
                     .Select(monitor =>
                         Row(
                             monitor.Name,
-                            Figure.AsGiven(monitor.Span),
+                            Show.Number(monitor.Span),
                             monitor.Unit,
                             monitor.Specification,
                             $"{monitor.Manufacturer} {monitor.Model}".Trim(),
                             monitor.SerialNumber,
-                            Figure.Day(monitor.CertifiedOn)
+                            Show.PaddedDate(monitor.CertifiedOn)
                         )
                     )
             ),
@@ -36,7 +36,7 @@ internal static class MonitorSections
                 from audit in each.Audits
                 select Row(
                         each.Monitor.Name,
-                        Figure.Moment(audit.Completed),
+                        Show.PaddedTime(audit.Completed),
                         audit.Audit,
                         audit.Passed ? "Passed" : "Failed"
                     )
@@ -46,7 +46,7 @@ internal static class MonitorSections
             .. quarter
                 .Monitors.Where(each => each.AuditPeriods.Count > 0)
                 .Select(each => new Paragraph(
-                    $"{each.Monitor.Name} was out of service for audits: {string.Join("; ", each.AuditPeriods.Select(Figure.Span))}."
+                    $"{each.Monitor.Name} was out of service for audits: {string.Join("; ", each.AuditPeriods.Select(MonitorText.Span))}."
                 )),
         ];
 
@@ -67,15 +67,15 @@ internal static class MonitorSections
             ],
             from day in periods.Select(day => day.Key).Union(checks.Select(day => day.Key)).Order()
             select Row(
-                    Figure.Day(day),
+                    Show.PaddedDate(day),
                     string.Join(
                         ", ",
-                        periods[day].Select(period => $"{Figure.Clock(period.Start)}–{Figure.Clock(period.End)}")
+                        periods[day].Select(period => $"{Show.Clock(period.Start)}–{Show.Clock(period.End)}")
                     ),
-                    string.Join('\n', checks[day].Select(check => Figure.Clock(check.Completed))),
-                    string.Join('\n', checks[day].Select(check => Figure.Of(check.ZeroDrift, 2))),
-                    string.Join('\n', checks[day].Select(check => Figure.Of(check.HighDrift, 2))),
-                    Figure.Of(each.DriftLimit, 2)
+                    string.Join('\n', checks[day].Select(check => Show.Clock(check.Completed))),
+                    string.Join('\n', checks[day].Select(check => Show.Number(check.ZeroDrift, 2))),
+                    string.Join('\n', checks[day].Select(check => Show.Number(check.HighDrift, 2))),
+                    Show.Number(each.DriftLimit, 2)
                 )
                 .MarkedIf(checks[day].Any(each.IsAboveDriftLimit)),
             $"{each.Monitor.Name}: no daily calibration is on record."
@@ -97,9 +97,9 @@ internal static class MonitorSections
                     $"{use.Bottle.Level}",
                     use.Bottle.Cylinder,
                     Gas(use.Bottle, use.Monitor.Unit),
-                    Figure.Day(use.Bottle.InstalledOn),
-                    use.RemovedOn <= quarter.Quarter.LastDay ? Figure.Day(use.RemovedOn) : "In use",
-                    Figure.Day(use.Bottle.ExpiresOn)
+                    Show.PaddedDate(use.Bottle.InstalledOn),
+                    use.RemovedOn <= quarter.Quarter.LastDay ? Show.PaddedDate(use.RemovedOn) : "In use",
+                    Show.PaddedDate(use.Bottle.ExpiresOn)
                 )
             ),
             "No use of calibration gas is on record."
@@ -113,7 +113,7 @@ internal static class MonitorSections
                 where use.Replaced is not null && use.Bottle.InstalledOn >= quarter.Quarter.FirstDay
                 select Row(
                     use.Monitor.Name,
-                    Figure.Day(use.Bottle.InstalledOn),
+                    Show.PaddedDate(use.Bottle.InstalledOn),
                     $"{use.Bottle.Level}",
                     Gas(use.Replaced!, use.Monitor.Unit),
                     Gas(use.Bottle, use.Monitor.Unit)
@@ -123,5 +123,5 @@ internal static class MonitorSections
         }
     }
 
-    private static string Gas(GasBottle bottle, string unit) => $"{Figure.AsGiven(bottle.Concentration)} {unit}";
+    private static string Gas(GasBottle bottle, string unit) => $"{Show.Number(bottle.Concentration)} {unit}";
 }

@@ -17,7 +17,7 @@ internal static class SummarySections
                 : !IncidentSections.IsFullyAssessed(quarter) ? "Not fully assessed"
                 : low.Count > 0 ? "No excess emissions, but data availability was too low"
                 : "No excess emissions",
-            $"{quarter.Device.Name} operated for {Figure.Duration(quarter.Operation.OperatingMinutes)} from {Figure.Day(quarter.Quarter.FirstDay)} to {Figure.Day(quarter.Quarter.LastDay)}."
+            $"{quarter.Device.Name} operated for {MonitorText.Duration(quarter.Operation.OperatingMinutes)} from {Show.PaddedDate(quarter.Quarter.FirstDay)} to {Show.PaddedDate(quarter.Quarter.LastDay)}."
                 + (
                     low.Count > 0
                         ? $" Data availability was below {DataAvailability.RequiredPercent}% for {string.Join(", ", low)}."
@@ -35,8 +35,8 @@ internal static class SummarySections
             select Row(
                     limit.Name,
                     limit.Limit.Citation,
-                    Figure.Beside(limit.Highest, limit.Limit.Value),
-                    limit.Highest is null ? Figure.None : Figure.Count(above),
+                    MonitorText.Beside(limit.Highest, limit.Limit.Value),
+                    limit.Highest is null ? Show.Unknown : Show.Number(above),
                     limit.Verdict
                 )
                 .MarkedIf(above > 0),
@@ -48,11 +48,11 @@ internal static class SummarySections
             quarter.Monitors.Select(each =>
                 Row(
                         each.Monitor.Name,
-                        Figure.Of(each.Availability),
-                        Figure.Count(each.Incidents.Count(incident => incident.Kind == IncidentKind.OutOfControl)),
+                        MonitorText.Of(each.Availability),
+                        Show.Number(each.Incidents.Count(incident => incident.Kind == IncidentKind.OutOfControl)),
                         each.IsGaseousPollutant
-                            ? Figure.Count(each.Substitutes.Values.Count(hour => hour.Value is not null))
-                            : Figure.None
+                            ? Show.Number(each.Substitutes.Values.Count(hour => hour.Value is not null))
+                            : Show.Unknown
                     )
                     .MarkedIf(each.Availability.IsTooLow)
             )
@@ -78,8 +78,8 @@ internal static class SummarySections
                             each.Total.SubstitutePounds,
                             each.Total.Pounds,
                             each.Total.Tons,
-                        }.Select(amount => Figure.Of(amount, 3)),
-                        Figure.Count(each.Total.UnfilledHours),
+                        }.Select(amount => Show.Number(amount, 3)),
+                        Show.Number(each.Total.UnfilledHours),
                     ],
                     each.IsQuarter ? RowStyle.Total : RowStyle.Plain
                 ))
@@ -105,11 +105,11 @@ internal static class SummarySections
             select Row(
                     each.Monitor.Name,
                     each.AvailabilityCitation,
-                    Figure.Count(hours.OperatingHours),
-                    Figure.Count(hours.ValidHours),
-                    Figure.Count(hours.CalibrationHours),
-                    Figure.Count(hours.AuditHours),
-                    Figure.Of(hours)
+                    Show.Number(hours.OperatingHours),
+                    Show.Number(hours.ValidHours),
+                    Show.Number(hours.CalibrationHours),
+                    Show.Number(hours.AuditHours),
+                    MonitorText.Of(hours)
                 )
                 .MarkedIf(hours.IsTooLow)
         );
@@ -138,9 +138,9 @@ internal static class SummarySections
             ),
             new(
                 "Monitor manufacturer and model",
-                $"{monitor.Manufacturer} {monitor.Model}".Trim() is { Length: > 0 } make ? make : Figure.None
+                $"{monitor.Manufacturer} {monitor.Model}".Trim() is { Length: > 0 } make ? make : Show.Unknown
             ),
-            new("Latest certification or audit", Figure.Day(reduced.LastAudited)),
+            new("Latest certification or audit", Show.PaddedDate(reduced.LastAudited)),
         ]);
         yield return Of(
             $"{monitor.Name}: excess emissions and monitor downtime",
@@ -160,9 +160,9 @@ internal static class SummarySections
                 : $"Excess emissions were below {excess}% and downtime below {downtime}% of operating time (40 CFR 60.7(d)(1))."
         );
 
-        string Time(int minutes) => reduced.IsOpacity ? Figure.Count(minutes) : Figure.Of(minutes / 60.0, 1);
+        string Time(int minutes) => reduced.IsOpacity ? Show.Number(minutes) : Show.Number(minutes / 60.0, 1);
 
         TableRow Total(string label, int minutes, double? percent) =>
-            new([label, Time(minutes), percent is null ? "" : Figure.Percent(percent)], RowStyle.Total);
+            new([label, Time(minutes), percent is null ? "" : MonitorText.Percent(percent)], RowStyle.Total);
     }
 }

@@ -25,7 +25,11 @@ internal static class Tables
     public static Paragraph Note(string text) => new(text) { IsNote = true };
 
     public static string[] Cells(Period period, bool goesOn = false) =>
-        [Figure.Moment(period.Start), goesOn ? "Not ended" : Figure.Moment(period.End), Figure.Duration(period)];
+        [
+            Show.PaddedTime(period.Start),
+            goesOn ? "Not ended" : Show.PaddedTime(period.End),
+            MonitorText.Duration(period),
+        ];
 
     public static string[] Cells(Cause? cause) =>
         [cause?.Text ?? "Not given", cause?.CorrectiveAction is { Length: > 0 } action ? action : "Not given"];

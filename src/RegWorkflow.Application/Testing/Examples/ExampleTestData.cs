@@ -12,7 +12,7 @@ internal sealed class ExampleTestData(TestRecords tests, TestUploads uploads)
     public async Task FromSheetAsync(Actor tester, Guid caseId, string sheet)
     {
         var (data, defaults, _) = (await tests.OpenAsync(tester, caseId)).Test;
-        (await uploads.ReadRunsAsync(tester, caseId, "Example run sheet.csv", ExampleReadings.File(sheet))).Into(
+        (await uploads.ReadRunsAsync(tester, caseId, "Example run sheet.csv", ExampleRuns.File(sheet))).Into(
             data,
             defaults
         );
@@ -30,7 +30,7 @@ internal sealed class ExampleTestData(TestRecords tests, TestUploads uploads)
                 tester,
                 caseId,
                 name,
-                ExampleReadings.Log(defaults.Day, source == LogSource.Cems)
+                ExampleRuns.Log(defaults.Day, source == LogSource.Cems)
             );
             LogMatching.Add(data, log, read, source);
         }
@@ -38,7 +38,7 @@ internal sealed class ExampleTestData(TestRecords tests, TestUploads uploads)
         var first = data.Measurements[0];
         for (var run = 0; run < 10; run++)
         {
-            var start = defaults.Day.ToDateTime(ExampleReadings.Start(run));
+            var start = defaults.Day.ToDateTime(ExampleRuns.Start(run));
             RunSchedule.Mark(data, first, null, start, start.AddMinutes(21));
             first.Runs[run].Load = 210 + run % 4;
         }

@@ -60,7 +60,7 @@ internal sealed class ExampleTests(
         var lastYear = today.AddDays(-370);
         var approved = await OpenAsync("rata", ExamplePlant.MonitoredBoiler, lastYear, Protocol, ("methods", Gases));
         await ConductAsync(approved, lastYear, repeat: false);
-        await measurements.FromSheetAsync(manager, approved, ExampleReadings.RataRuns(9));
+        await measurements.FromSheetAsync(manager, approved, ExampleRuns.RataRuns(9));
         await SentAsync(approved, TestFacts.Report, lastYear.AddDays(30));
         await steps.RecordAsync(manager, approved, new(TestFacts.ReportApproved, lastYear.AddDays(62)));
 
@@ -73,7 +73,7 @@ internal sealed class ExampleTests(
             (TestFacts.Pollutants, "NOx, CO")
         );
         await ConductAsync(filed, today.AddDays(-35), repeat: false);
-        await measurements.FromSheetAsync(manager, filed, ExampleReadings.StackTestRuns);
+        await measurements.FromSheetAsync(manager, filed, ExampleRuns.StackTestRuns);
         var report = await signing.ReviewAsync(example.Official, filed, TestFacts.Report);
         await signing.SignAsync(example.Official, report.Id, example.OfficialPassword);
         await deliveries.RecordAsync(manager, report.Id, new(DeliveryMethod.Courier, today, "", "EXAMPLE-0001", null));

@@ -77,7 +77,7 @@ public sealed class RunLogs(IReadOnlyDictionary<string, MinuteLog> byHash)
                 && Math.Abs(mean - value) > Tolerance * Math.Max(Math.Abs(mean), Math.Abs(value))
             )
             {
-                yield return $"run {run.Number} is given as {TestText.Number(value)}, but the {whose} log averages {TestText.Number(mean)}.";
+                yield return $"run {run.Number} is given as {Show.Significant(value)}, but the {whose} log averages {Show.Significant(mean)}.";
             }
         }
     }

@@ -36,7 +36,7 @@ public static class CalibrationSection
                             level.Gas.Id,
                             format(level.Gas.Certified),
                             format(level.Gas.Direct),
-                            TestText.Fixed(errors[index], 2),
+                            Show.Number(errors[index], 2),
                         ])
                 ),
             ]
@@ -92,9 +92,9 @@ public static class CalibrationSection
                     gas,
                     response(responses.Pre),
                     response(responses.Post),
-                    TestText.Fixed(checks.PreBias, 2),
-                    TestText.Fixed(checks.PostBias, 2),
-                    TestText.Fixed(checks.Drift, 2),
+                    Show.Number(checks.PreBias, 2),
+                    Show.Number(checks.PostBias, 2),
+                    Show.Number(checks.Drift, 2),
                     run.Valid ? "Valid" : "Void",
                 ],
                 run.Valid ? RowStyle.Plain : RowStyle.Marked

@@ -80,7 +80,7 @@ internal static class MinuteSection
             .Range(0, columns[0].Window.Length)
             .Select(offset => run.Start!.Value.AddMinutes(offset))
             .Select(minute => new TableRow([
-                TestText.Clock(minute),
+                Show.Clock(minute),
                 .. columns.Select(column => column.Format(column.At.GetValueOrDefault(minute))),
             ]));
         return new(
@@ -88,7 +88,7 @@ internal static class MinuteSection
             [.. rows, new(["Mean", .. columns.Select(column => column.Format(column.Window.Mean))], RowStyle.Total)]
         )
         {
-            Caption = $"Run {run.Number}, {TestText.Date(run.Start)}, {TestText.Period(run)}",
+            Caption = $"Run {run.Number}, {Show.ShortDate(run.Start)}, {TestText.Period(run)}",
         };
     }
 

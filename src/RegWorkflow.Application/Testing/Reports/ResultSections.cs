@@ -16,7 +16,7 @@ internal static class ResultSections
         {
             var rata = result.Rata!.Result;
             yield return new Paragraph(
-                $"{result.Measurement.Title}: the bias test of 40 CFR 75 is {(rata.BiasPassed == true ? "passed" : "not passed")}, and the bias adjustment factor is {TestText.Fixed(rata.BiasAdjustmentFactor, 3)}."
+                $"{result.Measurement.Title}: the bias test of 40 CFR 75 is {(rata.BiasPassed == true ? "passed" : "not passed")}, and the bias adjustment factor is {Show.Number(rata.BiasAdjustmentFactor, 3)}."
             );
         }
 
@@ -101,7 +101,7 @@ internal static class ResultSections
                     [new(result.Measurement.Name, [.. rate.Runs.Select(run => run.Value), average.Result.Mean])]
                 )
                 {
-                    Limits = [new($"Limit {TestText.Number(limit)}", limit)],
+                    Limits = [new($"Limit {Show.Significant(limit)}", limit)],
                 };
             }
         }

@@ -23,7 +23,7 @@ internal static class RunSections
                         m.Name,
                         $"{m.Manufacturer} {m.Model}".Trim(),
                         m.SerialNumber,
-                        m.Span is null ? "" : Figures.WithUnit(TestText.Number(m.Span), m.Unit),
+                        m.Span is null ? "" : Figures.WithUnit(Show.Significant(m.Span), m.Unit),
                         m.MeasurementMethod,
                     ])),
                 ]
@@ -53,7 +53,7 @@ internal static class RunSections
                 "Rated capacity",
                 conditions.Capacity is null
                     ? ""
-                    : Figures.WithUnit(TestText.Number(conditions.Capacity), conditions.LoadUnit)
+                    : Figures.WithUnit(Show.Significant(conditions.Capacity), conditions.LoadUnit)
             ),
             new("Fuel", conditions.Fuel is { } fuel ? FieldChoice.LabelOf(fuel) : ""),
         ];
@@ -73,10 +73,10 @@ internal static class RunSections
                     .. runs.Select(run => new TableRow(
                         [
                             $"{run.Run.Number}",
-                            TestText.Date(run.Run.Start),
+                            Show.ShortDate(run.Run.Start),
                             TestText.Period(run.Run),
                             format(run.Run.Load),
-                            TestText.Fixed(run.Run.Load / conditions.Capacity * 100, 1),
+                            Show.Number(run.Run.Load / conditions.Capacity * 100, 1),
                         ],
                         ResultTables.StyleOf(run)
                     )),
@@ -154,7 +154,7 @@ internal static class RunSections
         (string Heading, Func<RunResult, string> Cell, bool Shown)[] all =
         [
             ("Run", run => $"{run.Run.Number}", true),
-            ("Date", run => TestText.Date(run.Run.Start), true),
+            ("Date", run => Show.ShortDate(run.Run.Start), true),
             ("Time", run => TestText.Period(run.Run), true),
             ("Run average", run => format(run.Run.Reference), true),
             ("Corrected for bias", run => format(run.Value), result.Runs.Any(run => run.Analyzer is not null)),

@@ -36,7 +36,7 @@ internal static class BiasCorrection
 
         var problems = new List<string>();
         var method = MethodOf(measurement.Parameter);
-        var error = Attempt.Calculate(
+        var error = Tentatively.Calculate(
             () =>
                 CalibrationError.Calculate(
                     new(new(low, lowDirect), new(mid, midDirect), new(span, highDirect), method)
@@ -76,7 +76,7 @@ internal static class BiasCorrection
                 method,
                 gases.Dilution
             );
-            var worked = Attempt.Calculate(() => AnalyzerRun.Calculate(input), problems, $"Run {run.Number}");
+            var worked = Tentatively.Calculate(() => AnalyzerRun.Calculate(input), problems, $"Run {run.Number}");
             var valid = worked?.Result.RunValid != false && !Voids(error);
             return new(run, worked?.Result.CorrectedConcentration, valid) { Analyzer = worked, Responses = input };
         }

@@ -48,7 +48,7 @@ internal static class RataOutcome
             audit.UseDefaultBiasFactor,
             audit.LimitPercent
         );
-        var worked = problems.Count == 0 ? Attempt.Calculate(() => Rata.Calculate(input), problems) : null;
+        var worked = problems.Count == 0 ? Tentatively.Calculate(() => Rata.Calculate(input), problems) : null;
         return result with { Runs = runs, Rata = worked, Problems = problems };
     }
 

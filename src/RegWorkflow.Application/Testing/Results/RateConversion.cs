@@ -51,7 +51,7 @@ internal sealed class RateConversion(IReadOnlyList<MeasurementResult> all, TestC
             return run with { Value = null };
         }
 
-        var worked = Attempt.Calculate(
+        var worked = Tentatively.Calculate(
             () => EmissionRate.Calculate(input),
             run.Counts ? problems : [],
             $"Run {run.Run.Number}"

@@ -30,7 +30,7 @@ public static class ResultTables
             new(
                 [
                     $"{run.Run.Number}",
-                    TestText.Date(run.Run.Start),
+                    Show.ShortDate(run.Run.Start),
                     TestText.Period(run.Run),
                     .. rates.Select(
                         (rate, column) =>
@@ -62,7 +62,7 @@ public static class ResultTables
         var rows = result.Runs.Select(run => new TableRow(
             [
                 $"{run.Run.Number}",
-                TestText.Date(run.Run.Start),
+                Show.ShortDate(run.Run.Start),
                 TestText.Period(run.Run),
                 format(run.Value),
                 format(run.Run.Monitor),
@@ -148,7 +148,7 @@ public static class ResultTables
                             worked.Checks is [{ AnyOf: [var criterion] }]
                                 ? criterion.ValueText[..^criterion.Unit.Length].Trim()
                                 : Figures.Significant(average.Mean, 4),
-                            TestText.Number(rate.Limit?.Value),
+                            Show.Significant(rate.Limit?.Value),
                             Percent(average.PercentOfLimit, 1),
                             average.Passed is null ? "No limit" : worked.Verdict.Words(),
                         ],
@@ -158,8 +158,8 @@ public static class ResultTables
             .DefaultIfEmpty(Incomplete(result.Measurement.Name, result.Measurement.Unit));
 
     private static TableRow Incomplete(params string[] first) =>
-        new([.. first, .. Enumerable.Repeat(TestText.Unknown, 6 - first.Length), "Incomplete"], RowStyle.Muted);
+        new([.. first, .. Enumerable.Repeat(Show.Unknown, 6 - first.Length), "Incomplete"], RowStyle.Muted);
 
     private static string Percent(double? value, int decimals) =>
-        value is null ? TestText.Unknown : $"{TestText.Fixed(value, decimals)}%";
+        value is null ? Show.Unknown : $"{Show.Number(value, decimals)}%";
 }

@@ -15,7 +15,7 @@ internal static class SiteChecks
         var checks = new List<SiteCheck>();
         void Add(string title, Func<Worked> calculation)
         {
-            if (Attempt.Calculate(calculation, problems, title) is { } worked)
+            if (Tentatively.Calculate(calculation, problems, title) is { } worked)
             {
                 checks.Add(new(title, worked));
             }

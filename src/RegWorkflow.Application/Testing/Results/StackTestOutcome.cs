@@ -25,7 +25,7 @@ internal static class StackTestOutcome
                 .Select(run => $"Run {run.Number} has no value. Enter it, or mark the run as not used."),
         ];
         var limits = gas.Limits.Where(limit => limit.Value is not null).ToList();
-        var rates = new List<Rate>();
+        var rates = new List<RateResult>();
         foreach (
             var unit in limits
                 .Select(limit => limit.Unit)
@@ -57,7 +57,9 @@ internal static class StackTestOutcome
                     LimitIsMinimum: unit == TestUnits.Reduction
                 );
                 var complete = runs.TrueForAll(run => run.Value is not null || !run.Run.Used || !run.Valid);
-                var average = complete ? Attempt.Calculate(() => StackTestAverage.Calculate(input), complaints) : null;
+                var average = complete
+                    ? Tentatively.Calculate(() => StackTestAverage.Calculate(input), complaints)
+                    : null;
                 if (average is not null || complaints == problems)
                 {
                     rates.Add(new(unit, limit, runs, average));

@@ -58,7 +58,7 @@ public sealed record MeasurementResult(
     public Worked<RataResult>? Rata { get; init; }
 
     /// <summary>A stack test's result in each unit that can be had, once for every limit in that unit.</summary>
-    public IReadOnlyList<Rate> Rates { get; init; } = [];
+    public IReadOnlyList<RateResult> Rates { get; init; } = [];
 
     /// <summary>Every calculation behind the result, in the order in which they were made.</summary>
     public IEnumerable<(string Title, Worked Worked)> Workings
@@ -102,7 +102,7 @@ public sealed record RunResult(TestRun Run, double? Value, bool Valid = true)
         : "Used";
 }
 
-public sealed record Rate(
+public sealed record RateResult(
     string Unit,
     TestLimit? Limit,
     IReadOnlyList<RunResult> Runs,

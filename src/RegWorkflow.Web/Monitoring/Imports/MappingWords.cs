@@ -1,3 +1,4 @@
+using RegWorkflow.Application;
 using RegWorkflow.Application.Monitoring;
 using RegWorkflow.Application.Monitoring.Imports;
 using RegWorkflow.Web.Shared;

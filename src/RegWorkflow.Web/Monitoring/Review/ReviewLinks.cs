@@ -1,4 +1,5 @@
 using System.Globalization;
+using RegWorkflow.Application;
 using RegWorkflow.Application.Monitoring;
 using RegWorkflow.Calculations.Reduction;
 using RegWorkflow.Web.Shared;

@@ -12,7 +12,7 @@ internal sealed class RecordRows
     private const int MostNames = 200;
     private const int SkippedKept = 1_000;
 
-    private readonly RecordTable _table;
+    private readonly RecordFile _table;
     private readonly ImportTargets _targets;
     private readonly Dictionary<RecordField, int> _columns;
     private readonly Dictionary<string, Guid?> _monitors;

@@ -2,7 +2,7 @@ using RegWorkflow.Calculations;
 
 namespace RegWorkflow.Application.Testing.Results;
 
-internal static class Attempt
+internal static class Tentatively
 {
     /// <summary>Data that is half entered is normal here, so a calculation's refusal becomes a line for the user.</summary>
     public static T? Calculate<T>(Func<T> calculation, List<string> problems, string subject = "")

@@ -3,7 +3,7 @@ using RegWorkflow.Instruments.Tables;
 namespace RegWorkflow.Application.Monitoring.Imports.Records;
 
 /// <summary>A calibration report or an event log as a table, its heading row found by the names such columns go by.</summary>
-internal sealed class RecordTable
+internal sealed class RecordFile
 {
     public const int MostRows = 20_000;
 
@@ -69,7 +69,7 @@ internal sealed class RecordTable
 
     private readonly Dictionary<RecordField, Heading> _known;
 
-    public RecordTable(ImportFile file, ImportMapping mapping)
+    public RecordFile(ImportFile file, ImportMapping mapping)
     {
         _known = mapping.Kind == ImportKind.CalibrationChecks ? CheckHeadings : EventHeadings;
         File = TableFile.Read(file.Content, mapping.DateOrder, mapping.Sheet);

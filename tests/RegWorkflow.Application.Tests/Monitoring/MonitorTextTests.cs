@@ -2,7 +2,7 @@ using RegWorkflow.Application.Monitoring;
 
 namespace RegWorkflow.Application.Tests.Monitoring;
 
-public sealed class FigureTests
+public sealed class MonitorTextTests
 {
     [Theory]
     [InlineData(59.5, 45, "59.50")]
@@ -15,5 +15,5 @@ public sealed class FigureTests
         double value,
         double limit,
         string written
-    ) => Assert.Equal(written, Figure.Beside(value, limit));
+    ) => Assert.Equal(written, MonitorText.Beside(value, limit));
 }

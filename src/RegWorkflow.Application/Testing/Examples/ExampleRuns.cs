@@ -4,7 +4,7 @@ using System.Text;
 namespace RegWorkflow.Application.Testing.Examples;
 
 /// <summary>Made-up files of a tester, for the example to upload.</summary>
-internal static class ExampleReadings
+internal static class ExampleRuns
 {
     public const string StackTestRuns = """
         Parameter,Run 1,Run 2,Run 3

@@ -1,14 +1,15 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RegWorkflow.Calculations;
 
-namespace RegWorkflow.Web.Shared;
+namespace RegWorkflow.Application;
 
-/// <summary>How pages write dates and numbers. What is not known is shown as such, never as zero.</summary>
+/// <summary>How pages, reports and notices write dates and numbers. What is not known is shown as such, never as zero.</summary>
 public static partial class Show
 {
     public const string Unknown = "—";
 
-    internal static readonly CultureInfo Us = CultureInfo.GetCultureInfo("en-US");
+    public static readonly CultureInfo Us = CultureInfo.GetCultureInfo("en-US");
 
     /// <summary>Apr 8, 2027</summary>
     public static string Date(DateOnly? day) => day?.ToString("MMM d, yyyy", Us) ?? Unknown;
@@ -18,6 +19,22 @@ public static partial class Show
 
     /// <summary>Apr 8, 2027 14:05</summary>
     public static string Time(DateTime? time) => time?.ToString("MMM d, yyyy HH:mm", Us) ?? Unknown;
+
+    /// <summary>4/8/2027</summary>
+    public static string ShortDate(DateOnly? day) => day?.ToString("M/d/yyyy", Us) ?? Unknown;
+
+    public static string ShortDate(DateTime? time) => ShortDate(DayOf(time));
+
+    /// <summary>04/08/2027: of one width, for columns of data.</summary>
+    public static string PaddedDate(DateOnly? day) => day?.ToString("MM/dd/yyyy", Us) ?? Unknown;
+
+    public static string PaddedDate(DateTime? time) => PaddedDate(DayOf(time));
+
+    /// <summary>04/08/2027 14:05</summary>
+    public static string PaddedTime(DateTime? time) => time?.ToString("MM/dd/yyyy HH:mm", Us) ?? Unknown;
+
+    /// <summary>14:05</summary>
+    public static string Clock(DateTime? time) => time?.ToString("HH:mm", Us) ?? Unknown;
 
     /// <summary>today, in 3 days, 2 days ago</summary>
     public static string Distance(DateOnly day, DateOnly today) =>
@@ -33,7 +50,9 @@ public static partial class Show
     public static string Number(double? value) => value?.ToString("#,0.##########", Us) ?? Unknown;
 
     public static string Number(double? value, int decimals) =>
-        value is { } number ? Calculations.Figures.Fixed(number, decimals) : Unknown;
+        value is { } number ? Figures.Fixed(number, decimals) : Unknown;
+
+    public static string Significant(double? value) => value is { } number ? Figures.Significant(number) : Unknown;
 
     public static string Text(string? text) => string.IsNullOrWhiteSpace(text) ? Unknown : text;
 
@@ -51,6 +70,8 @@ public static partial class Show
     /// <summary>ResponsibleOfficial as "Responsible official".</summary>
     public static string Words(Enum value) =>
         InnerCapital().Replace(value.ToString(), capital => " " + capital.Value.ToLowerInvariant());
+
+    private static DateOnly? DayOf(DateTime? time) => time is { } known ? DateOnly.FromDateTime(known) : null;
 
     [GeneratedRegex("(?<=[a-z])[A-Z]")]
     private static partial Regex InnerCapital();
