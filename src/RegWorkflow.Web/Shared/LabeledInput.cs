@@ -43,4 +43,14 @@ public abstract class LabeledInput<T> : ComponentBase
     protected string? AriaInvalid => Problem is null ? null : "true";
 
     protected string? AriaRequired => Required ? "true" : null;
+
+    /// <summary>
+    /// Takes the value before its owner does, as the framework's own inputs do. In a dialog the owner's answer comes a
+    /// round trip later, and until then the input would jump back to its old value.
+    /// </summary>
+    protected Task ChangeAsync(T value)
+    {
+        Value = value;
+        return ValueChanged.InvokeAsync(value);
+    }
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Net;
-using System.Text;
 using Microsoft.Playwright;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Cases;
@@ -99,11 +98,11 @@ public sealed class MailJourneyTests
         await manager.ClickAsync("Correspondence");
         var html =
             "<p>Please <b>revise</b> section 2.</p><img src='https://outside.invalid/pixel'><script>document.body.remove()</script>";
-        await manager
-            .Input("Import e-mail")
-            .SetInputFilesAsync([
-                FileOf("broken.eml", "This is no message."),
-                FileOf(
+        await manager.UploadAsync(
+            "Import e-mail",
+            [
+                ("broken.eml", "This is no message."),
+                (
                     "reply.eml",
                     ExamplePlan.Eml(
                         "Your plan",
@@ -111,7 +110,8 @@ public sealed class MailJourneyTests
                         body: html
                     )
                 ),
-            ]);
+            ]
+        );
         await manager.SeesAsync("could not be read as an e-mail message");
         await manager.SeesAsync("Filed on its case.");
         await LookAsync(manager, "log");
@@ -137,14 +137,6 @@ public sealed class MailJourneyTests
         await manager.ClickAsync("Save");
         await manager.SeesAsync("Answered");
     }
-
-    private static FilePayload FileOf(string name, string content) =>
-        new()
-        {
-            Name = name,
-            MimeType = "message/rfc822",
-            Buffer = Encoding.UTF8.GetBytes(content),
-        };
 
     private static async Task LookAsync(Visitor visitor, string name)
     {

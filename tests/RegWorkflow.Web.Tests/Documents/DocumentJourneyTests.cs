@@ -28,13 +28,10 @@ public sealed class DocumentJourneyTests
         await manager.ChooseAsync("Type", "Gas cylinder certificate");
         await manager.FillAsync("Keep until", "1/4/2032");
         await manager.FillAsync("Expires on", "1/20/2027");
-        await manager
-            .Input("Add files")
-            .SetInputFilesAsync([
-                File("broken.pdf", "%PDF-1.7 cut"),
-                File("empty.txt", ""),
-                File("CO_span.txt", "Cylinder <b>Quokka</b> 181 ppm"),
-            ]);
+        await manager.UploadAsync(
+            "Add files",
+            [("broken.pdf", "%PDF-1.7 cut"), ("empty.txt", ""), ("CO_span.txt", "Cylinder <b>Quokka</b> 181 ppm")]
+        );
         await manager.SeesAsync("CO_span.txt");
         await manager.SeesAsync("is damaged or is not a PDF");
         await manager.SeesAsync("empty.txt is empty");
@@ -48,7 +45,7 @@ public sealed class DocumentJourneyTests
         await manager.ClickAsync("CO span");
         await manager.SeesAsync("in 16 days");
         await manager.FillAsync("New expiry date", "1/20/2030");
-        await manager.Input("Add the new version").SetInputFilesAsync(File("CO_span_2.txt", "Cylinder Wombat 179 ppm"));
+        await manager.UploadAsync("Add the new version", "CO_span_2.txt", "Cylinder Wombat 179 ppm");
         await manager.SeesAsync("Jan 20, 2030");
         await manager.SeesAsync("Cylinder Wombat");
         await manager.ClickAsync("Edit details");
@@ -84,12 +81,4 @@ public sealed class DocumentJourneyTests
                 await (await manager.Page.RunAndWaitForDownloadAsync(() => manager.ClickAsync(button))).PathAsync()
             );
     }
-
-    private static FilePayload File(string name, string text) =>
-        new()
-        {
-            Name = name,
-            MimeType = "application/octet-stream",
-            Buffer = Encoding.UTF8.GetBytes(text),
-        };
 }

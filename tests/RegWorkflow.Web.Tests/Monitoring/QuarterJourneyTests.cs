@@ -16,16 +16,7 @@ public sealed class QuarterJourneyTests
         await manager.ClickAsync("Monitoring");
         await manager.SeesAsync("No data yet.");
         await manager.ClickAsync("Import data");
-        await manager
-            .Page.Locator("input[type=file]:enabled")
-            .SetInputFilesAsync(
-                new FilePayload
-                {
-                    Name = "quarter.csv",
-                    MimeType = "text/csv",
-                    Buffer = Minutes(),
-                }
-            );
+        await manager.UploadAsync("Data file", [("quarter.csv", Minutes())]);
         await manager.ChooseAsync("A stamp marks", "The start of the interval");
         await manager.ChooseAsync("The file's clock", "Standard time all year");
         await manager.ClickAsync("Import");

@@ -88,25 +88,26 @@ internal sealed class Visitor : IAsyncDisposable
         await Input(label).BlurAsync();
     }
 
-    public Task UploadAsync(string label, string name, string text) =>
-        UploadAsync(label, name, System.Text.Encoding.UTF8.GetBytes(text));
+    public Task UploadAsync(string label, string name, string text) => UploadAsync(label, [(name, text)]);
 
-    public async Task UploadAsync(string label, string name, byte[] content)
+    public Task UploadAsync(string label, IEnumerable<(string Name, string Text)> files) =>
+        UploadAsync(label, files.Select(file => (file.Name, System.Text.Encoding.UTF8.GetBytes(file.Text))));
+
+    public async Task UploadAsync(string label, IEnumerable<(string Name, byte[] Content)> files)
     {
         // Blazor listens to a file input only from a moment after it appears, which is when it gains this property.
-        await Page.WaitForFunctionAsync(
-            "input => '_blazorInputFileNextFileId' in input",
-            await Input(label).ElementHandleAsync()
+        // The input is made anew after each upload, so the one to wait for is whichever is there now.
+        var input = Input(label);
+        await Expect(input).ToHaveJSPropertyAsync("_blazorInputFileNextFileId", 0);
+        await Expect(input).ToBeEnabledAsync();
+        await input.SetInputFilesAsync(
+            files.Select(file => new FilePayload
+            {
+                Name = file.Name,
+                MimeType = "application/octet-stream",
+                Buffer = file.Content,
+            })
         );
-        await Input(label)
-            .SetInputFilesAsync(
-                new FilePayload
-                {
-                    Name = name,
-                    MimeType = "application/octet-stream",
-                    Buffer = content,
-                }
-            );
     }
 
     public Task ChooseAsync(string label, string option) =>
