@@ -23,8 +23,8 @@ internal sealed class AccountsFeature : IFeature
             .AddEntityFrameworkStores<RegWorkflowDb>()
             .AddDefaultTokenProviders();
         services.AddSingleton<UserManagers>();
-        services.AddSingleton<PasswordCheck>();
-        services.AddSingleton<FirstRun>();
+        services.AddUseCase<PasswordCheck>();
+        services.AddUseCase<FirstRun>();
         services.AddSingleton<Workplaces>();
         services.AddSingleton<People>();
         services.AddSingleton<CaseGuests>();

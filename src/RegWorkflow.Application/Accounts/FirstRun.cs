@@ -3,11 +3,16 @@ using RegWorkflow.Application.Data;
 namespace RegWorkflow.Application.Accounts;
 
 /// <summary>Creates the first administrator. There is no default account.</summary>
-public sealed class FirstRun(Database database, IServiceProvider services)
+public sealed class FirstRun
 {
+    private readonly Database _database;
+    private readonly UserManagers _managers;
+
+    internal FirstRun(Database database, UserManagers managers) => (_database, _managers) = (database, managers);
+
     public async Task<bool> IsPendingAsync()
     {
-        await using var db = database.Read();
+        await using var db = _database.Read();
         return !await db.Users.AnyAsync();
     }
 
@@ -15,13 +20,13 @@ public sealed class FirstRun(Database database, IServiceProvider services)
     {
         var user = AccountRules.NewUser(name, email);
         user.IsAdministrator = true;
-        await using var work = await database.BeginAsync(user.AsActor());
+        await using var work = await _database.BeginAsync(user.AsActor());
         if (await work.Db.Users.AnyAsync())
         {
             throw new NotAllowedException("This installation already has an administrator.");
         }
 
-        var users = services.GetRequiredService<UserManagers>().On(work.Db);
+        var users = _managers.On(work.Db);
         await users.CreateAsync(user, AccountRules.Password(password)).OrRefuseAsync();
         work.Audit(null, $"Set up RegWorkflow with {user.Name} as its administrator");
         await work.CommitAsync();

@@ -4,14 +4,17 @@ using RegWorkflow.Application.Data;
 namespace RegWorkflow.Application.Accounts;
 
 /// <summary>Proves who someone is. Every wrong answer, wherever it is given, counts toward one lockout.</summary>
-public sealed class PasswordCheck(Database database, IServiceProvider services)
+public sealed class PasswordCheck
 {
-    private UserManagers Managers => services.GetRequiredService<UserManagers>();
+    private readonly Database _database;
+    private readonly UserManagers _managers;
+
+    internal PasswordCheck(Database database, UserManagers managers) => (_database, _managers) = (database, managers);
 
     /// <summary>Asks a signed-in person again, as certifying does. Call it before beginning a <see cref="Work"/>.</summary>
     public async Task RequireAsync(Actor actor, string password)
     {
-        await using var db = database.Read();
+        await using var db = _database.Read();
         var user = await db.RequireUserAsync(actor);
         if (user.PasswordHash is null)
         {
@@ -21,15 +24,15 @@ public sealed class PasswordCheck(Database database, IServiceProvider services)
             );
         }
 
-        await SettleAsync(user.Id, Matches(Managers.On(db), user, password), "That is not your password.");
+        await SettleAsync(user.Id, Matches(_managers.On(db), user, password), "That is not your password.");
     }
 
     /// <summary>The account that an e-mail address and a password open.</summary>
     public async Task<AppUser> IdentifyAsync(string email, string password)
     {
         const string Wrong = "The e-mail address or the password is wrong.";
-        await using var db = database.Read();
-        var users = Managers.On(db);
+        await using var db = _database.Read();
+        var users = _managers.On(db);
         if (await users.FindByNameAsync(email.Trim()) is not { IsRemoved: false, PasswordHash: not null } user)
         {
             // Takes as long as a real check, so that the delay does not tell which accounts exist.
@@ -45,8 +48,8 @@ public sealed class PasswordCheck(Database database, IServiceProvider services)
     /// <summary>Counts the answer. Writers take turns, so guesses made at the same moment are all counted.</summary>
     internal async Task SettleAsync(Guid userId, bool right, string wrong, bool clears = true)
     {
-        await using var work = await database.BeginAsync(Actor.System);
-        var users = Managers.On(work.Db);
+        await using var work = await _database.BeginAsync(Actor.System);
+        var users = _managers.On(work.Db);
         var user = await work.Db.Users.SingleAsync(u => u.Id == userId);
         if (await users.IsLockedOutAsync(user))
         {

@@ -15,9 +15,17 @@ public sealed record IncomingFile(string Name, long? Length, Func<Stream> Open);
 public sealed record UploadOutcome(string Name, Guid? DocumentId, string? Message);
 
 /// <summary>Brings files into the library.</summary>
-public sealed class DocumentUploads(Database database, FileStore store, TimeProvider clock, IServiceProvider services)
+public sealed class DocumentUploads
 {
     public const int MostAtOnce = 500;
+
+    private readonly Database _database;
+    private readonly FileStore _store;
+    private readonly TimeProvider _clock;
+    private readonly FileIndexing _indexing;
+
+    internal DocumentUploads(Database database, FileStore store, TimeProvider clock, FileIndexing indexing) =>
+        (_database, _store, _clock, _indexing) = (database, store, clock, indexing);
 
     /// <summary>Makes a document of each file, and tells of each as it is done. A bad one does not stop the rest.</summary>
     public async IAsyncEnumerable<UploadOutcome> AddAsync(
@@ -28,9 +36,9 @@ public sealed class DocumentUploads(Database database, FileStore store, TimeProv
         [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancellation = default
     )
     {
-        await using (var db = database.Read())
+        await using (var db = _database.Read())
         {
-            await DocumentRecords.CheckAsync(db, actor, facilityId, details, clock.GetUtcNow());
+            await DocumentRecords.CheckAsync(db, actor, facilityId, details, _clock.GetUtcNow());
         }
 
         if (files.Count is 0 or > MostAtOnce)
@@ -78,13 +86,13 @@ public sealed class DocumentUploads(Database database, FileStore store, TimeProv
             );
         }
 
-        await using (var db = database.Read())
+        await using (var db = _database.Read())
         {
             await RequireVersionableAsync(db, actor, documentId);
         }
 
         var file = await StoreAsync(incoming, cancellation);
-        await using (var work = await database.BeginAsync(actor))
+        await using (var work = await _database.BeginAsync(actor))
         {
             var document = await RequireVersionableAsync(work.Db, actor, documentId);
             if (document.Hash == file.Hash)
@@ -120,7 +128,7 @@ public sealed class DocumentUploads(Database database, FileStore store, TimeProv
     )
     {
         Document document;
-        await using (var work = await database.BeginAsync(actor))
+        await using (var work = await _database.BeginAsync(actor))
         {
             var facility = await DocumentRecords.CheckAsync(work.Db, actor, facilityId, details, work.Now);
             var same = work
@@ -172,7 +180,7 @@ public sealed class DocumentUploads(Database database, FileStore store, TimeProv
         }
 
         await using var content = incoming.Open();
-        var file = await store.SaveAsync(incoming.Name, content, cancellation);
+        var file = await _store.SaveAsync(incoming.Name, content, cancellation);
         return file.Length > 0 ? file : throw new RefusedException($"{file.Name} is empty.");
     }
 
@@ -180,7 +188,7 @@ public sealed class DocumentUploads(Database database, FileStore store, TimeProv
     {
         try
         {
-            var problems = await services.GetRequiredService<FileIndexing>().ReadAsync(documentId);
+            var problems = await _indexing.ReadAsync(documentId);
             return new(file.Name, documentId, problems.Count > 0 ? problems[0] : null);
         }
         catch (RefusedException)

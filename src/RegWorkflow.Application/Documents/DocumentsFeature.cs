@@ -8,7 +8,7 @@ internal sealed class DocumentsFeature : IFeature
     public void Register(IServiceCollection services, IConfiguration configuration)
     {
         services.AddSingleton<DocumentLibrary>();
-        services.AddSingleton<DocumentUploads>();
+        services.AddUseCase<DocumentUploads>();
         services.AddSingleton<DocumentFiling>();
         services.AddSingleton<ISearchSource, DocumentRecords>();
         services.AddSingleton<IExamplePart, ExampleDocuments>();

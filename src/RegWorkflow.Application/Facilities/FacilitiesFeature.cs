@@ -7,7 +7,7 @@ internal sealed class FacilitiesFeature : IFeature
     public void Register(IServiceCollection services, IConfiguration configuration)
     {
         services.AddSingleton<FacilityQueries>();
-        services.AddSingleton<FacilityEditing>();
+        services.AddUseCase<FacilityEditing>();
         services.AddSingleton<IExamplePart, ExamplePlant>();
         services.AddSingleton<IExamplePart, ExampleGuests>();
         services.AddSingleton<ExampleLoader>();

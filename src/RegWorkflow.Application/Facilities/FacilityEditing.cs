@@ -5,9 +5,13 @@ using RegWorkflow.Application.Data;
 namespace RegWorkflow.Application.Facilities;
 
 /// <summary>Changes a facility's description. What is handed in stays as it is, so that a refused form can be sent again.</summary>
-public sealed class FacilityEditing(Database database, IServiceProvider services)
+public sealed class FacilityEditing
 {
-    private IEnumerable<IFacilityObserver> Observers => services.GetServices<IFacilityObserver>();
+    private readonly Database _database;
+    private readonly IEnumerable<IFacilityObserver> _observers;
+
+    internal FacilityEditing(Database database, IEnumerable<IFacilityObserver> observers) =>
+        (_database, _observers) = (database, observers);
 
     /// <summary>Whoever adds a facility becomes its first manager and its contact person.</summary>
     /// <param name="certifies">Whether they are also its responsible official.</param>
@@ -18,7 +22,7 @@ public sealed class FacilityEditing(Database database, IServiceProvider services
         bool certifies = false
     )
     {
-        await using var work = await database.BeginAsync(actor);
+        await using var work = await _database.BeginAsync(actor);
         await work.Db.RequireAdministratorAsync(actor);
         var facility = await NewFacility.AddAsync(work, described);
         await NewFacility.FillAsync(work, facility, permitNumber, certifies);
@@ -29,7 +33,7 @@ public sealed class FacilityEditing(Database database, IServiceProvider services
 
     public async Task SaveAsync(Actor actor, Facility edited)
     {
-        await using var work = await database.BeginAsync(actor);
+        await using var work = await _database.BeginAsync(actor);
         await work.Db.RequireAsync(actor, edited.Id, Permission.Manage);
         var facility = await work.PutAsync(await FacilityChecks.TidyAsync(work, edited));
         work.Audit(facility.Id, $"Changed the details of {facility.Name}");
@@ -41,7 +45,7 @@ public sealed class FacilityEditing(Database database, IServiceProvider services
     public async Task<T> SavePartAsync<T>(Actor actor, T edited)
         where T : FacilityPart
     {
-        await using var work = await database.BeginAsync(actor);
+        await using var work = await _database.BeginAsync(actor);
         await work.Db.RequireAsync(actor, edited.FacilityId, Permission.Manage);
         var before = await FindAsync(work, edited);
         var part = await work.PutAsync(await PartChecks.TidyAsync(work.Db, edited));
@@ -60,7 +64,7 @@ public sealed class FacilityEditing(Database database, IServiceProvider services
     public async Task RemovePartAsync<T>(Actor actor, T shown)
         where T : FacilityPart
     {
-        await using var work = await database.BeginAsync(actor);
+        await using var work = await _database.BeginAsync(actor);
         await work.Db.RequireAsync(actor, shown.FacilityId, Permission.Manage);
         var part = await FindAsync(work, shown)
             ?? throw new ConflictException("Someone else has removed this already.");
@@ -73,7 +77,7 @@ public sealed class FacilityEditing(Database database, IServiceProvider services
             throw inUse;
         }
 
-        foreach (var observer in Observers)
+        foreach (var observer in _observers)
         {
             await observer.RemovingAsync(work, part);
         }
@@ -138,7 +142,7 @@ public sealed class FacilityEditing(Database database, IServiceProvider services
     {
         await work.Db.SaveChangesAsync();
         var facility = await work.Db.Set<Facility>().SingleAsync(f => f.Id == facilityId);
-        foreach (var observer in Observers)
+        foreach (var observer in _observers)
         {
             await observer.ChangedAsync(work, facility, part);
         }

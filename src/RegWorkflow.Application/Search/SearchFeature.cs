@@ -12,8 +12,8 @@ internal sealed class SearchFeature : IFeature
         services.AddSingleton<IFullText>(
             configuration.PostgresConnection() is null ? new SqliteFullText() : new PostgresFullText()
         );
-        services.AddSingleton<Searching>();
-        services.AddSingleton<SearchRebuild>();
+        services.AddUseCase<Searching>();
+        services.AddUseCase<SearchRebuild>();
         services.AddSingleton<FileIndexing>();
         services.AddSingleton<ISweepStep, FileIndexing>();
         services.AddSingleton<ICaseObserver, CaseSearch>();

@@ -4,20 +4,27 @@ using RegWorkflow.Application.Data;
 namespace RegWorkflow.Application.Search;
 
 /// <summary>Makes the index anew from its sources.</summary>
-public sealed class SearchRebuild(Database database, IServiceProvider services)
+public sealed class SearchRebuild
 {
+    private readonly Database _database;
+    private readonly IEnumerable<ISearchSource> _sources;
+    private readonly FileIndexing _files;
+
+    internal SearchRebuild(Database database, IEnumerable<ISearchSource> sources, FileIndexing files) =>
+        (_database, _sources, _files) = (database, sources, files);
+
     /// <returns>The number of items indexed.</returns>
     public async Task<int> RunAsync(Actor actor, CancellationToken cancellation = default)
     {
         var count = 0;
 
         // One transaction, or a document marked confidential meanwhile could be indexed as it was before.
-        await using (var work = await database.BeginAsync(actor))
+        await using (var work = await _database.BeginAsync(actor))
         {
             await work.Db.RequireAdministratorAsync(actor);
             await work.Db.RunAsync($"DELETE FROM {Sql.Name(nameof(SearchEntry))}");
-            await using var db = database.Read();
-            foreach (var source in services.GetServices<ISearchSource>())
+            await using var db = _database.Read();
+            foreach (var source in _sources)
             {
                 await foreach (var item in source.AllAsync(db).WithCancellation(cancellation))
                 {
@@ -30,8 +37,7 @@ public sealed class SearchRebuild(Database database, IServiceProvider services)
             await work.CommitHousekeepingAsync();
         }
 
-        var files = services.GetRequiredService<FileIndexing>();
-        while (await files.ReadSomeAsync(cancellation) > 0) { }
+        while (await _files.ReadSomeAsync(cancellation) > 0) { }
 
         return count;
     }

@@ -20,7 +20,7 @@ public sealed record SearchHit(
 public sealed record SearchResults(IReadOnlyList<SearchHit> Hits, bool HasMore);
 
 /// <summary>One search over all that the actor may see.</summary>
-public sealed class Searching(Database database, IServiceProvider services)
+public sealed class Searching
 {
     public const int PageSize = 25;
     public const int MostHits = 200;
@@ -29,7 +29,10 @@ public sealed class Searching(Database database, IServiceProvider services)
     // One item has at most a few hundred entries.
     private const int MostEntries = 5_000;
 
-    private readonly IFullText _fullText = services.GetRequiredService<IFullText>();
+    private readonly Database _database;
+    private readonly IFullText _fullText;
+
+    internal Searching(Database database, IFullText fullText) => (_database, _fullText) = (database, fullText);
 
     /// <summary>Lists matches in titles first, then matches in text, the newer before the older.</summary>
     public async Task<SearchResults> FindAsync(Actor actor, string text, SearchKind? kind = null, int count = PageSize)
@@ -37,7 +40,7 @@ public sealed class Searching(Database database, IServiceProvider services)
         var query = SearchQuery.Parse(text);
         var kindName = kind?.ToString();
         count = Math.Clamp(count, 1, MostHits);
-        await using var db = await database.ReadSnapshotAsync();
+        await using var db = await _database.ReadSnapshotAsync();
         query = query with { Facilities = await FewFacilitiesAsync(db, actor) };
         var (inTitles, all) = await MatchAsync();
         if (all.Count == 0)
