@@ -61,6 +61,14 @@ public static class Access
             );
     }
 
+    /// <summary>All that the actor may do in a case, asked in one query.</summary>
+    public static Task<HashSet<Permission>> PermissionsOnCaseAsync(this RegWorkflowDb db, Actor actor, Guid caseId) =>
+        Enum.GetValues<Permission>()
+            .Select(permission => db.CasesOf(actor, permission).Where(c => c.Id == caseId).Select(_ => (int)permission))
+            .Aggregate(Queryable.Concat)
+            .Select(number => (Permission)number)
+            .ToHashSetAsync();
+
     public static Task<bool> MayAsync(this RegWorkflowDb db, Actor actor, Guid facilityId, Permission permission) =>
         db.FacilitiesOf(actor, permission).ContainsAsync(facilityId);
 

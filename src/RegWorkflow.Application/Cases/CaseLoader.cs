@@ -11,12 +11,7 @@ public sealed class CaseLoader(ProcessCatalog catalog, CaseExtensions extensions
         await LoadAsync(db, await db.Set<Case>().FindAsync(caseId) ?? throw new NotAllowedException());
 
     internal async Task<CaseRecord> LoadAsync(RegWorkflowDb db, Case stored) =>
-        await LoadAsync(
-            db,
-            stored,
-            await catalog.OfAsync(db, stored),
-            await db.Set<CaseEvent>().Where(e => e.CaseId == stored.Id).OrderBy(e => e.Sequence).ToListAsync()
-        );
+        await LoadAsync(db, stored, await catalog.OfAsync(db, stored), await EventsAsync(db, stored));
 
     /// <summary>The case as it would stand under this definition and with these events.</summary>
     internal async Task<CaseRecord> LoadAsync(
@@ -34,7 +29,8 @@ public sealed class CaseLoader(ProcessCatalog catalog, CaseExtensions extensions
             .Concat(events.SelectMany(e => e.Details.Values));
         record.Text = new(extensions, setting, await CasesAmongAsync(db, stored.FacilityId, texts));
         record.Values = TemplateValues.Of(record);
-        foreach (var module in extensions.ModulesOf(process))
+        List<CaseModule> modules = [.. extensions.ModulesOf(process)];
+        foreach (var module in modules)
         {
             await module.AddValuesAsync(db, record, record.Values);
         }
@@ -53,8 +49,18 @@ public sealed class CaseLoader(ProcessCatalog catalog, CaseExtensions extensions
                 (form.Definition.Id, (JsonObject?)record.Text.ToTemplate(form.Definition.Fields, form.Values))
             )
         );
+        modules.ForEach(module => module.AddResults(record, record.Values));
         return record;
     }
+
+    /// <summary>The case's facts, state and deadlines alone. It has no forms, and nothing for templates.</summary>
+    internal async Task<CaseRecord> ReplayAsync(RegWorkflowDb db, Case stored) =>
+        new(
+            stored,
+            await catalog.OfAsync(db, stored),
+            await EventsAsync(db, stored),
+            await CaseSetting.LoadAsync(db, stored, clock.GetUtcNow())
+        );
 
     /// <summary>What a field holds before anyone types into it.</summary>
     internal async Task<string> DefaultAsync(CaseRecord record, FieldDefinition field)
@@ -76,6 +82,9 @@ public sealed class CaseLoader(ProcessCatalog catalog, CaseExtensions extensions
 
         return FieldValues.WriteRows(rows);
     }
+
+    private static Task<List<CaseEvent>> EventsAsync(RegWorkflowDb db, Case stored) =>
+        db.Set<CaseEvent>().Where(e => e.CaseId == stored.Id).OrderBy(e => e.Sequence).ToListAsync();
 
     private static async Task<List<Case>> CasesAmongAsync(RegWorkflowDb db, Guid facilityId, IEnumerable<string> texts)
     {

@@ -29,6 +29,9 @@ internal abstract class CaseModule
     /// <summary>Adds to what field defaults and templates see. It runs at every load, before the forms are filled.</summary>
     public virtual Task AddValuesAsync(RegWorkflowDb db, CaseRecord record, JsonObject values) => Task.CompletedTask;
 
+    /// <summary>Adds what follows from the filled forms. Templates see it; the forms' own defaults do not.</summary>
+    public virtual void AddResults(CaseRecord record, JsonObject values) { }
+
     /// <summary>Warnings, and what is missing from documents. Also asked about a case that is still being planned.</summary>
     public virtual Task<IReadOnlyList<Finding>> ReviewAsync(RegWorkflowDb db, CaseRecord record) =>
         Task.FromResult<IReadOnlyList<Finding>>([]);

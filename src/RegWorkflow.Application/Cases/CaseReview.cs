@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Data;
+using RegWorkflow.Application.Duties;
 using RegWorkflow.Processes;
 
 namespace RegWorkflow.Application.Cases;
@@ -44,6 +45,12 @@ public sealed class CaseReview(CaseExtensions extensions)
 
         return findings;
     }
+
+    /// <summary>The planned dates that miss a deadline. The duty module finds them in a case that is merely replayed.</summary>
+    internal async Task<IEnumerable<Finding>> LatenessAsync(RegWorkflowDb db, CaseRecord replayed) =>
+        extensions.ModulesOf(replayed.Process).OfType<DutyModule>().FirstOrDefault() is { } duties
+            ? (await duties.ReviewAsync(db, replayed)).Where(finding => finding.IsLateness)
+            : [];
 
     /// <param name="id">Of a document or a step.</param>
     internal async Task RequireNothingHoldsBackAsync(RegWorkflowDb db, CaseRecord record, string id, string title)

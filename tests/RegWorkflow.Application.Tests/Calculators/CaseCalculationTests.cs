@@ -31,7 +31,8 @@ public sealed class CaseCalculationTests : IAsyncLifetime
           results:
             title: Results
             fields:
-              cga: { label: Gas audit, type: calculation, of: cylinder-gas-audit, required: false }
+              due: { label: Audit due, type: choice, options: [gas, none], default: gas }
+              cga: { label: Gas audit, type: calculation, of: cylinder-gas-audit, required: false, when: { due: gas } }
               rata: { label: RATA, type: calculation, of: rata, required: false }
               opacity: { label: Opacity audit, type: calculation, of: opacity-audit, required: false }
               period: { label: Test period, type: calculation, of: opacity-test-period, required: false }
@@ -245,6 +246,16 @@ public sealed class CaseCalculationTests : IAsyncLifetime
             Assert.Contains(expected, report, StringComparison.Ordinal)
         );
         Assert.DoesNotContain("SN-NOx", report, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_verdict_counts_while_a_default_shows_its_field_and_not_once_an_answer_hides_it()
+    {
+        await SaveAsync("cga", Audit("11/10/2026", "2:30 PM", "60 60 60"));
+        Assert.Contains("Any failed: true.", await _flow.DraftTextAsync("report"), StringComparison.Ordinal);
+
+        await _flow.TypeAsync("results", ("due", "none"));
+        Assert.Contains("Any failed: false.", await _flow.DraftTextAsync("report"), StringComparison.Ordinal);
     }
 
     private CalculationEntry Audit(string date, string time, string responses)

@@ -1,3 +1,4 @@
+using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Obligations;
 using RegWorkflow.Processes;
@@ -129,6 +130,19 @@ public sealed class CaseEventTests : FilterChange
             (ObligationOf("notice").Status, ObligationOf("report").Status)
         );
         await Assert.ThrowsAsync<RefusedException>(() => Flow.StepAsync("change", ("count", "1")));
+    }
+
+    [Theory]
+    [InlineData(Role.Manager, new[] { Permission.View, Permission.Edit, Permission.Manage, Permission.Send })]
+    [InlineData(Role.ResponsibleOfficial, new[] { Permission.View, Permission.Certify })]
+    [InlineData(Role.Viewer, new[] { Permission.View })]
+    [InlineData(Role.Contractor, new[] { Permission.View, Permission.Edit })]
+    public async Task The_page_offers_what_an_invited_person_may_do_in_the_case(Role role, Permission[] expected)
+    {
+        var actor = await App.AddUserAsync(Plant.Id, role);
+        await App.AddAsync(new CaseInvitation { CaseId = Flow.Id, UserId = actor.UserId!.Value });
+
+        Assert.Equal(expected, (await App.Get<CaseQueries>().ViewAsync(actor, Flow.Id)).Permissions.Order());
     }
 
     [Fact]

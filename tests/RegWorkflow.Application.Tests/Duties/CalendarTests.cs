@@ -42,7 +42,7 @@ public sealed class CalendarTests
         Assert.Empty((await calendar.ViewAsync(plant.Viewer, year with { DeviceId = Guid.NewGuid() })).Entries);
         Assert.Contains(
             "Seal gap measurement",
-            CaseFlow.TextOf(await app.Get<YearPlan>().PrintAsync(plant.Viewer, 2027, plant.Id)),
+            PdfText.Of(await app.Get<YearPlan>().PrintAsync(plant.Viewer, 2027, plant.Id)),
             StringComparison.Ordinal
         );
 

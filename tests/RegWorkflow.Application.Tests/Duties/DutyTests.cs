@@ -50,6 +50,9 @@ public sealed class DutyTests : DutyPlant
         Assert.Contains((await duty.ViewAsync()).Findings, f =>
             f.Text.StartsWith("June 11, 2027 is too late", StringComparison.Ordinal)
         );
+        Assert.Contains((await test.ViewAsync()).Findings, f =>
+            f.Text.StartsWith("June 11, 2027 is too late", StringComparison.Ordinal) && f.Link == $"cases/{duty.Id}"
+        );
 
         App.GoTo(Day("2027-06-11"));
         await test.StepAsync("conduct-test");

@@ -3,48 +3,34 @@ using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Submissions;
 using RegWorkflow.Pdf;
-using RegWorkflow.Processes;
 
 namespace RegWorkflow.Application.Calculators;
 
 /// <summary>Makes the verdicts of a case's calculation fields known to the case, its templates and the monitors' records.</summary>
-internal sealed class CalculationsModule(CaseLoader loader, MonitorReports reports) : CaseModule
+internal sealed class CalculationsModule(MonitorReports reports) : CaseModule
 {
     public override string Name => "calculations";
 
-    public override async Task AddValuesAsync(RegWorkflowDb db, CaseRecord record, JsonObject values)
+    public override void AddResults(CaseRecord record, JsonObject values)
     {
-        var typed = await db.Set<FormValue>()
-            .AsNoTracking()
-            .Where(value => value.CaseId == record.Case.Id)
-            .ToListAsync();
+        var all = CaseCalculation.Of(record);
         var forms = new JsonObject();
-        List<CaseCalculation> all = [];
-        foreach (var form in record.Process.Forms.Where(form => form.When.Holds(record.Facts)))
+        foreach (var form in record.Forms)
         {
-            var known = record.Facts.ToDictionary();
-            foreach (var field in form.Fields.Where(field => field.Default is not null))
-            {
-                known[field.Id] = await loader.DefaultAsync(record, field);
-            }
-
-            typed.FindAll(value => value.FormId == form.Id).ForEach(value => known[value.FieldId] = value.Value);
             var fields = new JsonObject();
-            foreach (
-                var field in form.Fields.Where(field =>
-                    field.Type == CalculationEntry.FieldType && field.When.Holds(known)
-                )
-            )
+            foreach (var field in CaseCalculation.FieldsOf(form))
             {
-                var entries = CaseCalculation.Of(field, known.GetValueOrDefault(field.Id, ""));
-                fields[field.Id] = Verdicts(
-                    entries,
-                    new() { ["summary"] = record.Show(field, known.GetValueOrDefault(field.Id, "")) }
+                fields[field.Definition.Id] = Verdicts(
+                    [
+                        .. all.Where(entry =>
+                            entry.FormId == form.Definition.Id && entry.Field.Id == field.Definition.Id
+                        ),
+                    ],
+                    new() { ["summary"] = record.Show(field.Definition, field.Value) }
                 );
-                all.AddRange(entries);
             }
 
-            forms[form.Id] = fields;
+            forms[form.Definition.Id] = fields;
         }
 
         values[Name] = Verdicts(all, forms);

@@ -36,11 +36,13 @@ internal sealed record CaseCalculation(
     public static IReadOnlyList<CaseCalculation> Of(CaseRecord record) =>
         [
             .. from form in record.Forms
-            from field in form.Fields
-            where field is { Applies: true, Definition.Type: CalculationEntry.FieldType }
+            from field in FieldsOf(form)
             from calculation in Of(field.Definition, field.Value, form.Definition.Id)
             select calculation,
         ];
+
+    public static IEnumerable<FilledField> FieldsOf(FilledForm form) =>
+        form.Fields.Where(field => field is { Applies: true, Definition.Type: CalculationEntry.FieldType });
 
     public static IReadOnlyList<CaseCalculation> Of(FieldDefinition field, string value, string formId = "")
     {
