@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using RegWorkflow.Calculations;
+using RegWorkflow.Instruments.Tables;
 using RegWorkflow.Processes;
 
 namespace RegWorkflow.Application.Calculators;
@@ -17,7 +18,7 @@ public static partial class TablePaste
             headings is [var first, _, ..]
                 && Counter().IsMatch(first)
                 && !table.Fields.Any(field => IsHeadingOf(field, first))
-            || (data is [_, ..] && data.TrueForAll(line => CountedRow().IsMatch(line[0])))
+            || (data is [_, ..] && data.TrueForAll(line => CountedRow().IsMatch(line[0].Text)))
         )
         {
             (headings, data) = ([.. headings.Skip(1)], data.ConvertAll(line => line[1..]));
@@ -30,11 +31,7 @@ public static partial class TablePaste
             );
         }
 
-        var columns = Columns(
-            table,
-            firstColumn,
-            headings[..(headings.FindLastIndex(heading => heading is not "") + 1)]
-        );
+        var columns = Columns(table, firstColumn, headings);
         var read = data.Select((line, index) => ReadLine(columns, line, index + 1)).ToList();
         foreach (var (index, cells) in read.Index())
         {
@@ -47,16 +44,19 @@ public static partial class TablePaste
         }
     }
 
-    private static (List<string> Headings, List<List<string>> Data) Split(string text)
+    private static (List<string> Headings, List<List<Cell>> Data) Split(string text)
     {
-        List<List<string>> lines =
+        List<List<Cell>> lines =
         [
-            .. text.Split('\n')
-                .Where(line => !string.IsNullOrWhiteSpace(line))
-                .Select(line => line.Split('\t', StringSplitOptions.TrimEntries).ToList()),
+            .. PastedCells
+                .Rows(text)
+                .Select(row => Enumerable.Range(0, row.Count).Select(index => row[index]).ToList()),
         ];
-        var first = Math.Max(0, lines.FindIndex(line => line.Exists(Datum().IsMatch)));
-        return (first == 0 ? [] : lines[first - 1], lines[first..]);
+        var first = Math.Max(
+            0,
+            lines.FindIndex(line => line.Exists(cell => cell.BareNumber() is not null || Datum().IsMatch(cell.Text)))
+        );
+        return (first == 0 ? [] : lines[first - 1].ConvertAll(cell => cell.Text), lines[first..]);
     }
 
     private static List<CalculationField> Columns(CalculationField table, int firstColumn, List<string> headings)
@@ -91,40 +91,23 @@ public static partial class TablePaste
 
     private static List<(string Name, string Text)> ReadLine(
         List<CalculationField> columns,
-        List<string> line,
+        List<Cell> line,
         int number
     )
     {
-        var cells = new Queue<string>(line[..(line.FindLastIndex(cell => cell is not "") + 1)]);
+        var cells = new Queue<Cell>(line);
         List<(string, string)> read = [];
         foreach (var column in columns.TakeWhile(_ => cells.Count > 0))
         {
-            var text = cells.Dequeue();
-
-            // A list, such as the three responses to a gas, takes the numbers in the cells that follow too.
-            for (
-                var count = 1;
-                column.Kind is CalculationFieldKind.List
-                    && count < column.MaxCount
-                    && cells.TryPeek(out var next)
-                    && IsNumber(next);
-                count++
-            )
-            {
-                text += " " + cells.Dequeue();
-            }
-
-            read.Add(
-                (
-                    column.Name,
-                    text is ""
-                        ? ""
-                        : Tidy(column, text)
-                            ?? throw new RefusedException(
-                                $"Pasted row {number}: “{text}” does not fit under “{column.Label}”. The columns are: {Labels(columns)}."
-                            )
-                )
-            );
+            var cell = cells.Dequeue();
+            var text =
+                column.Kind is CalculationFieldKind.List ? ReadList(column, cell, cells)
+                : cell.IsBlank ? ""
+                : ReadCell(column, cell)
+                    ?? throw new RefusedException(
+                        $"Pasted row {number}: “{cell}” does not fit under “{column.Label}”. The columns are: {Labels(columns)}."
+                    );
+            read.Add((column.Name, text));
         }
 
         return cells.Count == 0
@@ -134,13 +117,40 @@ public static partial class TablePaste
             );
     }
 
+    /// <summary>A list, such as the three responses to a gas, takes the numbers in the cells that follow too.</summary>
+    private static string ReadList(CalculationField column, Cell first, Queue<Cell> following)
+    {
+        List<Cell> items = [first];
+        while (
+            items.Count < column.MaxCount
+            && following.TryPeek(out var next)
+            && next.TryNumber(out _)
+            && next.Unit() is null or "%"
+        )
+        {
+            items.Add(following.Dequeue());
+        }
+
+        // One cell may hold a whole list: 100 105 110 is then not a number in groups of thousands.
+        return string.Join(
+            ' ',
+            items.Select(item =>
+                items.Count == 1 || item.Text.Any(char.IsWhiteSpace) || item.Text.Count(c => c == ',') > 1
+                    ? item.Text
+                    : item.AsTyped(FieldTypes.Number).Replace(" ", "", StringComparison.Ordinal)
+            )
+        );
+    }
+
     // A box or a list of choices could not show text that it cannot read.
-    private static string? Tidy(CalculationField column, string text) =>
+    private static string? ReadCell(CalculationField column, Cell cell) =>
         column.Kind switch
         {
-            CalculationFieldKind.YesNo => TypedReader.Parse(FieldTypes.YesNo, text).Value,
-            CalculationFieldKind.Choice => column.Choices.FirstOrDefault(choice => choice.Matches(text))?.Name,
-            _ => text,
+            CalculationFieldKind.YesNo => TypedReader.Parse(FieldTypes.YesNo, cell.AsTyped(FieldTypes.YesNo)).Value,
+            CalculationFieldKind.Choice => column.Choices.FirstOrDefault(choice => choice.Matches(cell.Text))?.Name,
+            CalculationFieldKind.Number => cell.AsTyped(FieldTypes.Number),
+            CalculationFieldKind.Date => cell.AsTyped(FieldTypes.Date),
+            _ => cell.Text,
         };
 
     private static bool IsHeadingOf(CalculationField field, string heading)
@@ -153,9 +163,6 @@ public static partial class TablePaste
             string.Concat(Units().Replace(text, "").Where(char.IsLetterOrDigit)).ToUpperInvariant();
         static string Initials(string label) => Plain(string.Concat(label.Split(' ').Select(word => word[0])));
     }
-
-    private static bool IsNumber(string cell) =>
-        cell is not "" && TypedReader.Parse(FieldTypes.Number, cell.TrimEnd('%')).Value is not null;
 
     private static string Labels(List<CalculationField> columns) =>
         string.Join("; ", columns.Select(column => column.Label));

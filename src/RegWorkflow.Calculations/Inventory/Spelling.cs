@@ -27,6 +27,11 @@ public static class Spelling
     /// <summary>Equal but for letter case, spaces and punctuation.</summary>
     public static bool Same(string left, string right) => Bare(left).SequenceEqual(Bare(right));
 
+    /// <summary>As <see cref="Same"/>, but either may be a plural, and ft² is ft2.</summary>
+    public static bool SameUnit(string left, string right) => Same(Singular(left), Singular(right));
+
+    private static string Singular(string unit) => unit.Replace('²', '2').Replace('³', '3').TrimEnd('s');
+
     private static IEnumerable<char> Bare(string text) =>
         text.Where(c => char.IsLetterOrDigit(c) || c == '%').Select(char.ToUpperInvariant);
 

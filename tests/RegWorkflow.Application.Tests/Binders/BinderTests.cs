@@ -7,7 +7,6 @@ using RegWorkflow.Application.Correspondence;
 using RegWorkflow.Application.Files;
 using RegWorkflow.Application.Submissions;
 using RegWorkflow.Application.Tests.Mail;
-using UglyToad.PdfPig;
 
 namespace RegWorkflow.Application.Tests.Binders;
 
@@ -207,9 +206,5 @@ public sealed class BinderTests
     private static async Task<Dictionary<string, byte[]>> UnpackAsync(TestApp app, TestPlant plant) =>
         Unpacked.Of(new ZipArchive((await app.Get<BinderArchive>().DownloadAsync(plant.Viewer, plant.Id)).Content));
 
-    private static string IndexOf(Dictionary<string, byte[]> files)
-    {
-        using var pdf = PdfDocument.Open(files["Index.pdf"]);
-        return string.Concat(pdf.GetPages().Select(page => page.Text)).Replace(" ", "");
-    }
+    private static string IndexOf(Dictionary<string, byte[]> files) => PdfText.Of(files["Index.pdf"]).Replace(" ", "");
 }

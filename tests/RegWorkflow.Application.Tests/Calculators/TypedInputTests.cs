@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using RegWorkflow.Application.Calculators;
-using RegWorkflow.Application.Files;
 using RegWorkflow.Calculations;
 
 namespace RegWorkflow.Application.Tests.Calculators;
@@ -18,7 +17,7 @@ public sealed class TypedInputTests
 
         Assert.Equal(calculation.Run(calculation.Example).Steps, worked.Steps);
         var pdf = Worksheet.Write(calculation, worked, null, "Example Manager", DateTimeOffset.UnixEpoch);
-        var text = CaseFlow.TextOf(new Download("worksheet.pdf", new MemoryStream(pdf)));
+        var text = PdfText.Of(pdf);
         Assert.Contains($"Edition: {worked.Edition}", text, StringComparison.Ordinal);
         Assert.All(worked.Steps, step =>
             Assert.Contains(Figures.Significant(step.Value), text, StringComparison.Ordinal)
@@ -71,11 +70,29 @@ public sealed class TypedInputTests
     [InlineData("2026 RATA\t\nRun #\tCEMS\tRM\n1\t50.1\t51.2\n2\t50.6\t52")]
     [InlineData("Run\tTester\tPlant\n1\t51.2\t50.1\n2\t52\t50.6")]
     [InlineData("Run 1\t51.2\t50.1\nRun 2\t52\t50.6")]
+    [InlineData("RM\tCEMS\r51,2\t50,1\r52\t50,6\r")]
+    [InlineData("\"Reference method\n(ppm)\"\tCEMS\n51.2\t50.1\n52\t50.6")]
     public void Runs_are_pasted_alike_however_the_sheet_is_laid_out(string cells) =>
         Assert.Equal(
             ["51.2 50.1", "52 50.6"],
             Paste("rata", cells).Select(row => $"{row!["reference"]} {row["monitor"]}")
         );
+
+    [Theory]
+    [InlineData("51.20\n52", "51.20")]
+    [InlineData("1,234\n52.5", "1234")]
+    [InlineData("1,234\n52,5", "1.234")]
+    [InlineData("5 kg\n6 kg", "5 kg")]
+    [InlineData("5,5 kg\n6 kg", "5.5 kg")]
+    public void A_pasted_number_keeps_its_value_and_its_unit(string cells, string typed) =>
+        Assert.Equal(typed, $"{Paste("rata", cells)[0]!["reference"]}");
+
+    [Theory]
+    [InlineData("50,4\t51,2\t51,5\t51", "51.2 51.5 51")]
+    [InlineData("104\t100 105 110", "100 105 110")]
+    [InlineData("104\t100,105,110", "100,105,110")]
+    public void A_pasted_list_is_never_taken_for_one_large_number(string cells, string typed) =>
+        Assert.Equal(typed, $"{Paste("cylinder-gas-audit", cells)[0]!["responses"]}");
 
     [Fact]
     public void A_list_in_a_row_takes_the_cells_that_follow()

@@ -100,14 +100,16 @@ public sealed class CaseFormTests : FilterChange
         Assert.Equal([("F-1", "12.5"), ("F-2", "1200")], rows.Select(row => (row["part"], row["area"])));
     }
 
-    [Fact]
-    public async Task A_pasted_cell_that_does_not_fit_is_named()
+    [Theory]
+    [InlineData("F-1\t12 ft²\nF-2\tlarge")]
+    [InlineData("F-1\t12 ft²\nF-2\t12 m²")]
+    public async Task A_pasted_cell_that_does_not_fit_is_named(string pasted)
     {
         var table = (await Flow.GetAsync()).Process.Form("details").Field("filters");
 
         Assert.Contains(
             "Line 2",
-            Assert.Throws<UnreadableFileException>(() => PastedRows.Read(table, "F-1\t12\nF-2\tlarge")).Message,
+            Assert.Throws<UnreadableFileException>(() => PastedRows.Read(table, pasted)).Message,
             StringComparison.Ordinal
         );
     }

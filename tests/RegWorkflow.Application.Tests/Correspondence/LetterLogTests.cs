@@ -148,7 +148,7 @@ public sealed class LetterLogTests : Office
         Assert.Equal((31, 1), (late.Days, late.DaysOver));
 
         var draft = await App.Get<FollowUps>().ByMailAsync(Plant.Manager, Flow.Id, late.StepId);
-        var paper = CaseFlow.TextOf(await App.Get<FollowUps>().OnPaperAsync(Plant.Manager, Flow.Id, late.StepId));
+        var paper = PdfText.Of(await App.Get<FollowUps>().OnPaperAsync(Plant.Manager, Flow.Id, late.StepId));
         foreach (
             var words in new[]
             {

@@ -3,7 +3,6 @@ using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Files;
 using RegWorkflow.Application.Submissions;
 using RegWorkflow.Processes;
-using UglyToad.PdfPig;
 
 namespace RegWorkflow.Application.Tests;
 
@@ -27,14 +26,6 @@ internal sealed class CaseFlow(TestApp app, TestPlant plant, Guid id)
                     .OpenAsync(plant.Manager, new(plant.Id, process, plant.Boiler.Id, facts.ToDictionary()))
             ).Id
         );
-
-    /// <summary>The words of a PDF, with one space between each two.</summary>
-    public static string TextOf(Download download)
-    {
-        using var content = download.Content;
-        using var pdf = PdfDocument.Open(content);
-        return string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords()).Select(word => word.Text));
-    }
 
     public Task<CaseView> ViewAsync() => app.Get<CaseQueries>().ViewAsync(plant.Manager, id);
 
@@ -73,9 +64,9 @@ internal sealed class CaseFlow(TestApp app, TestPlant plant, Guid id)
     }
 
     public async Task<string> DraftTextAsync(string document) =>
-        TextOf(await app.Get<SubmissionDrafts>().PreviewAsync(plant.Manager, id, document));
+        PdfText.Of(await app.Get<SubmissionDrafts>().PreviewAsync(plant.Manager, id, document));
 
-    public string TextOf(Submission submission) => TextOf(app.Get<FileStore>().Download(submission.File));
+    public string TextOf(Submission submission) => PdfText.Of(app.Get<FileStore>().Download(submission.File));
 
     private async Task<Actor> SignerOfAsync(string document) =>
         (await GetAsync()).Process.Document(document).Signer == Signer.Official ? plant.Official : plant.Manager;

@@ -192,6 +192,6 @@ public sealed class EveryProcessTests
             download.Content.Position = 0;
         }
 
-        return CaseFlow.TextOf(download);
+        return PdfText.Of(download);
     }
 }

@@ -2,7 +2,7 @@ using Microsoft.Playwright;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Facilities;
-using UglyToad.PdfPig;
+using RegWorkflow.Application.Tests;
 using static Microsoft.Playwright.Assertions;
 
 namespace RegWorkflow.Web.Tests.Calculators;
@@ -64,8 +64,7 @@ public sealed class CalculatorPageTests
         await viewer.FillAsync("CEMS, row 2", "45");
 
         var download = await viewer.Page.RunAndWaitForDownloadAsync(() => viewer.ClickAsync("Worksheet (PDF)"));
-        using var pdf = PdfDocument.Open(await download.PathAsync());
-        Assert.Contains("10.00%", pdf.GetPage(1).GetWords().Select(word => word.Text));
+        Assert.Contains("10.00%", PdfText.Of(await File.ReadAllBytesAsync(await download.PathAsync())).Split(' '));
 
         foreach (var name in new[] { "analyzer-run", "total-enclosure", "method-9" })
         {

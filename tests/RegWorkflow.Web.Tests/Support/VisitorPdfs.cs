@@ -1,5 +1,5 @@
 using Microsoft.Playwright;
-using UglyToad.PdfPig;
+using RegWorkflow.Application.Tests;
 
 namespace RegWorkflow.Web.Tests;
 
@@ -17,7 +17,6 @@ internal static class VisitorPdfs
             await File.WriteAllBytesAsync(Path.Combine(folder, $"{keepAs}.pdf"), bytes);
         }
 
-        using var pdf = PdfDocument.Open(bytes);
-        return string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords()).Select(word => word.Text));
+        return PdfText.Of(bytes);
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using RegWorkflow.Calculations.Inventory;
 using RegWorkflow.Instruments.Tables;
 using RegWorkflow.Processes;
 
@@ -33,13 +34,20 @@ public static class PastedRows
 
     private static string ReadCell(FieldDefinition column, Cell cell)
     {
-        var text = column.Type switch
-        {
-            FieldTypes.Date => cell.Date()?.Iso(),
-            FieldTypes.Number or FieldTypes.WholeNumber => cell.Number()?.ToString(CultureInfo.InvariantCulture),
-            _ => cell.Text,
-        };
-        var reading = FieldReader.Read(column, text ?? "");
+        var reading = FieldReader.Read(
+            column,
+            column.Type switch
+            {
+                FieldTypes.Date => cell.Date()?.Iso() ?? "",
+                FieldTypes.Number or FieldTypes.WholeNumber => NumberIn(column, cell),
+                _ => cell.AsTyped(column.Type),
+            }
+        );
         return reading.Value ?? throw cell.Refuse($"does not fit “{column.Label}”. {reading.Problem!.TrimEnd('.')}");
     }
+
+    private static string NumberIn(FieldDefinition column, Cell cell) =>
+        cell.Unit() is { } written && column.Unit is { } kept && !Spelling.SameUnit(written, kept)
+            ? throw cell.Refuse($"is in {written}, and “{column.Label}” is kept in {kept}")
+            : cell.Number()?.ToString(CultureInfo.InvariantCulture) ?? "";
 }

@@ -1,7 +1,6 @@
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Files;
-using RegWorkflow.Instruments.Tables;
 
 namespace RegWorkflow.Application.Inventory;
 
@@ -27,21 +26,16 @@ public sealed record RecordImport(
 /// <summary>Takes a sheet whole or not at all. A row whose key is stored already replaces that, so a repeat adds nothing.</summary>
 public sealed class RecordImports(Database database, FileStore files)
 {
-    public const int MostRows = 50_000;
-
-    public async Task<RecordImport> PreviewAsync(Actor actor, Guid facilityId, RecordSheet sheet)
-    {
-        await using var db = database.Read();
-        await db.RequireAsync(actor, facilityId, Permission.Manage);
-        return (await MergeAsync(db, facilityId, sheet, file: null)).Import;
-    }
+    public async Task<RecordImport> PreviewAsync(Actor actor, Guid facilityId, RecordSheet sheet) =>
+        (await RehearseAsync(actor, facilityId, sheet)).Import;
 
     public async Task<RecordImport> ImportAsync(Actor actor, Guid facilityId, RecordSheet sheet)
     {
-        await PreviewAsync(actor, facilityId, sheet);
+        // A sheet that is refused leaves no file behind, and reading it keeps no other writer waiting.
+        var (parsed, _) = await RehearseAsync(actor, facilityId, sheet);
         var file = await files.SaveAsync(sheet.FileName, sheet.Content.ToArray());
         await using var work = await database.BeginAsync(actor);
-        var (import, added) = await MergeAsync(work.Db, facilityId, sheet, file);
+        var (import, added) = await MergeAsync(work.Db, facilityId, parsed, file);
         work.Db.AddRange(added.Cast<object>());
         work.Audit(
             facilityId,
@@ -52,15 +46,28 @@ public sealed class RecordImports(Database database, FileStore files)
         return import;
     }
 
+    private async Task<(ParsedSheet Parsed, RecordImport Import)> RehearseAsync(
+        Actor actor,
+        Guid facilityId,
+        RecordSheet sheet
+    )
+    {
+        await using var db = database.Read();
+        await db.RequireAsync(actor, facilityId, Permission.Manage);
+        var parsed = new ParsedSheet(sheet);
+        return (parsed, (await MergeAsync(db, facilityId, parsed, file: null)).Import);
+    }
+
     private static async Task<(RecordImport Import, List<InventoryRecord> Added)> MergeAsync(
         RegWorkflowDb db,
         Guid facilityId,
-        RecordSheet sheet,
+        ParsedSheet parsed,
         StoredFile? file
     )
     {
+        var sheet = parsed.Sheet;
         var (table, names) = (sheet.Table, await RecordNames.LoadAsync(db, facilityId));
-        var (incoming, warnings) = Read(sheet, facilityId, names);
+        var (incoming, warnings) = parsed.Records(facilityId, names);
         var years = incoming.Values.Select(row => (row.Record as DatedRecord)?.On.Year ?? sheet.Year).ToList();
         var stored = (await table.LoadAsync(db, facilityId, years.Min(), years.Max())).ToLookup(
             record => table.NameOf(record, names),
@@ -106,67 +113,5 @@ public sealed class RecordImports(Database database, FileStore files)
             ),
             added
         );
-    }
-
-    private static (Dictionary<string, (InventoryRecord Record, SheetRow Row)>, List<string> Warnings) Read(
-        RecordSheet sheet,
-        Guid facilityId,
-        RecordNames names
-    )
-    {
-        var reader = new SheetRows(sheet.Table, sheet.Given, InventoryRecords.RequireYear(sheet.Year));
-        var rows =
-            sheet.Content.Length > RecordSheet.LargestFile
-                ? throw new RefusedException(
-                    $"{sheet.FileName} is larger than {RecordSheet.LargestFile / 1024 / 1024} MB, the limit for records."
-                )
-                : reader.Read(TableFile.Read(new MemoryStream(sheet.Content.ToArray())));
-        if (rows.Count > MostRows)
-        {
-            throw new RefusedException($"It has more than {MostRows:N0} rows, the limit for one import.");
-        }
-
-        List<string> warnings = [.. reader.Warnings];
-        var figure = sheet
-            .Table.Columns.ToList()
-            .FindIndex(column => column.Property.Name == nameof(FuelBurned.Quantity));
-        if (sheet.Table.IsMonthly && rows.RemoveAll(row => row.Cells[figure] is "") is > 0 and var empty)
-        {
-            warnings.Add($"Months without a figure stay empty, which is not zero. The sheet has {empty}.");
-        }
-
-        Dictionary<string, (InventoryRecord Record, SheetRow Row)> incoming = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var row in rows)
-        {
-            var record = ReadRow(sheet, row, facilityId, names);
-            var name = sheet.Table.NameOf(record, names);
-            if (incoming.TryAdd(name, (record, row)))
-            {
-                continue;
-            }
-
-            var (first, firstRow) = incoming[name];
-            var total =
-                first is DailyUse earlier && record is DailyUse more && earlier.Unit == more.Unit
-                    ? earlier.Quantity += more.Quantity
-                    : throw new RefusedException($"Lines {firstRow.Line} and {row.Line} are both for {name}.");
-            warnings.Add($"Line {row.Line} is added to line {firstRow.Line}, making {total:0.####} for {name}.");
-        }
-
-        return incoming.Count > 0
-            ? (incoming, warnings)
-            : throw new RefusedException("There are no rows under the headings.");
-    }
-
-    private static InventoryRecord ReadRow(RecordSheet sheet, SheetRow row, Guid facilityId, RecordNames names)
-    {
-        try
-        {
-            return sheet.Table.Read([.. row.Cells.Select(cell => cell ?? "")], facilityId, names, sheet.Year);
-        }
-        catch (RefusedException wrong)
-        {
-            throw new RefusedException($"Line {row.Line}: {wrong.Message}", wrong.Field);
-        }
     }
 }

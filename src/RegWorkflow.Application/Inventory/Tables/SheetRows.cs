@@ -31,11 +31,7 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
         return rows;
     }
 
-    private static bool IsFigure(RecordColumn column) => column.Property.Name == nameof(FuelBurned.Quantity);
-
-    /// <summary>The unit written after a number, as in "15 ppm".</summary>
-    private static string? UnitIn(Cell cell) =>
-        cell.TryNumber(out _) && Trailing().Match(cell.Text) is { Success: true } unit ? unit.Groups[1].Value : null;
+    public static bool IsFigure(RecordColumn column) => column.Property.Name == nameof(FuelBurned.Quantity);
 
     private static bool IsUnitOf(RecordColumn column, string written) =>
         column.Unit switch
@@ -43,7 +39,7 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
             "%" => written.Contains('%', StringComparison.Ordinal) || Spelling.Same(written, "percent"),
             "lb/gal" => Spelling.Read(typeof(FactorUnit), written) is FactorUnit.PerGallon,
             "°F" => written.EndsWith("F", StringComparison.OrdinalIgnoreCase),
-            { } unit => Spelling.Same(written.TrimEnd('s'), unit.TrimEnd('s')),
+            { } unit => Spelling.SameUnit(written, unit),
             null => true,
         };
 
@@ -118,7 +114,7 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
             // A unit column follows its figure, whose heading or cell may name the unit too.
             var figure = headings[table.Columns[index - 1]];
             var type = column.Property.PropertyType;
-            var named = new[] { cells[index], UnitIn(row[figure]), sheet.UnitOf(figure) }
+            var named = new[] { cells[index], row[figure].Unit(), sheet.UnitOf(figure) }
                 .Where(unit => !string.IsNullOrEmpty(unit))
                 .ToList();
             cells[index] =
@@ -142,7 +138,7 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
             ? ""
             : column.Kind switch
             {
-                CellKind.Number => new[] { UnitIn(cell), unitOfHeading }.FirstOrDefault(unit =>
+                CellKind.Number => new[] { cell.Unit(), unitOfHeading }.FirstOrDefault(unit =>
                     unit is not null && !IsUnitOf(column, unit)
                 )
                     is { } other
@@ -157,9 +153,6 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
                 CellKind.YesNo => cell.YesNo() == true ? "Yes" : "",
                 _ => cell.Text,
             };
-
-    [GeneratedRegex(@"[0-9]\s*([%°a-zA-Z][^0-9]*)$")]
-    private static partial Regex Trailing();
 
     [GeneratedRegex(@"^(\p{L}+\.?|[0-9]{1,2})$")]
     private static partial Regex IsBareMonth();
