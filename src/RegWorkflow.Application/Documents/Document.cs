@@ -2,6 +2,7 @@ using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Files;
+using RegWorkflow.Application.Notices;
 
 namespace RegWorkflow.Application.Documents;
 
@@ -59,6 +60,9 @@ public sealed class Document : FacilityPart
     public DocumentVersion Latest => Versions[^1];
 
     public string Link => $"documents/{Id}";
+
+    /// <summary>Within the days that the home page looks ahead. No rule sets this notice.</summary>
+    public bool ExpiresSoon(DateOnly today) => ExpiresOn >= today && ExpiresOn <= today.AddDays(Agenda.DaysAhead);
 }
 
 internal sealed class DocumentTable : IEntityTypeConfiguration<Document>

@@ -1,3 +1,5 @@
+using RegWorkflow.Processes;
+
 namespace RegWorkflow.Application.Documents;
 
 /// <summary>What a person says about a document.</summary>
@@ -8,7 +10,6 @@ public sealed record DocumentDetails
     public const int LongestTag = 40;
     public const int MostTags = 20;
     private const int FirstYear = 1970;
-    private const int LastYear = 2199;
 
     /// <summary>When empty, the file's name is taken.</summary>
     public string Title { get; set; } = "";
@@ -65,7 +66,11 @@ public sealed record DocumentDetails
     }
 
     internal static void CheckYear(DateOnly? day, string label, string field) =>
-        Require(day is null or { Year: >= FirstYear and <= LastYear }, $"Check the year of the {label}.", field);
+        Require(
+            day is null or { Year: >= FirstYear and <= DayText.LastYear },
+            $"Check the year of the {label}.",
+            field
+        );
 
     internal void CopyTo(Document document)
     {

@@ -3,7 +3,7 @@ using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Obligations;
 using RegWorkflow.Application.Search;
-using static System.FormattableString;
+using RegWorkflow.Processes;
 
 namespace RegWorkflow.Application.Documents;
 
@@ -22,7 +22,7 @@ public sealed class DocumentFiling(Database database)
         if (document.RetainUntil > today && today > document.AddedOn && !(details.RetainUntil >= document.RetainUntil))
         {
             throw new RefusedException(
-                Invariant($"The retention date, {document.RetainUntil:MMMM d, yyyy}, can only be moved later."),
+                $"The retention date, {document.RetainUntil?.InWords()}, can only be moved later.",
                 nameof(details.RetainUntil)
             );
         }
@@ -53,9 +53,7 @@ public sealed class DocumentFiling(Database database)
         var facility = await work.Db.Set<Facility>().SingleAsync(f => f.Id == document.FacilityId);
         if (document.RetainUntil > facility.DayAt(work.Now))
         {
-            throw new RefusedException(
-                Invariant($"This document must be kept until {document.RetainUntil:MMMM d, yyyy}.")
-            );
+            throw new RefusedException($"This document must be kept until {document.RetainUntil?.InWords()}.");
         }
 
         if (string.IsNullOrWhiteSpace(reason) || reason.Length > DocumentDetails.LongestNotes)

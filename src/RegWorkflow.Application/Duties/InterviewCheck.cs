@@ -1,3 +1,4 @@
+using RegWorkflow.Calculations.Capture;
 using RegWorkflow.Processes;
 
 namespace RegWorkflow.Application.Duties;
@@ -42,9 +43,9 @@ internal static class InterviewCheck
             $"Give a whole number from 1 to {LongestInterval}."
         );
         Require(
-            answers.RecoveryDays is >= 1 and <= VocDuties.LongestRecoveryDays,
+            answers.RecoveryDays is >= 1 and <= SolventRecovery.LongestPeriodDays,
             "Days in a balance period",
-            $"Give a whole number from 1 to {VocDuties.LongestRecoveryDays} (Env-A 805.06(b)(2))."
+            $"Give a whole number from 1 to {SolventRecovery.LongestPeriodDays} (Env-A 805.06(b)(2))."
         );
         Require(
             !interview.IsNew || device.StartedOn is not null,

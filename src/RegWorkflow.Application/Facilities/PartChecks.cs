@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Data;
+using RegWorkflow.Calculations.InstrumentalMethods;
 
 namespace RegWorkflow.Application.Facilities;
 
@@ -126,9 +127,9 @@ internal static class PartChecks
         );
         limit.ReferenceOxygen = limit.IsConcentration ? limit.ReferenceOxygen : null;
         Refuse(
-            limit.ReferenceOxygen is not (null or (>= 0 and < 20.9)),
+            limit.ReferenceOxygen is not (null or (>= 0 and < EmissionRate.OxygenInAir)),
             "Corrected to",
-            "it must be at least 0 and below the 20.9% of air."
+            $"it must be at least 0 and below the {Show.Number(EmissionRate.OxygenInAir)}% of air."
         );
         limit.AveragingLength = limit.LengthUnit is null ? null : limit.AveragingLength;
         var (fits, lengths) = (limit.Averaging, limit.AveragingLength) switch

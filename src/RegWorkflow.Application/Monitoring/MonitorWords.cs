@@ -14,7 +14,7 @@ public static class MonitorWords
         kind switch
         {
             HourKind.NotOperating => "Not operating",
-            HourKind.Partial => "Under 42 minutes of operation",
+            HourKind.Partial => $"Under {HourlyReduction.MinutesNeeded} minutes of operation",
             HourKind.Uncertified => "Before certification",
             _ => kind.ToString(),
         };

@@ -22,13 +22,20 @@ public sealed record SolventRecoveryResult(
 
 public static class SolventRecovery
 {
+    /// <summary>The longest period that the department can approve, Env-A 805.06(b)(2)a.2.</summary>
+    public const int LongestPeriodDays = 30;
+
     internal const string Citation = "Env-A 805.02(s), 805.06";
 
     public static Worked<SolventRecoveryResult> Calculate(SolventRecoveryInput input)
     {
         var work = Working.Begin(input, Citation);
         Refuse.If(Limit.Below(input.Hours, 24), "hours", "must be at least 24 (Env-A 805.06(a)).");
-        Refuse.If(Limit.Above(input.Hours, 30 * 24), "hours", "must be at most 30 days (Env-A 805.06(b)(2)).");
+        Refuse.If(
+            Limit.Above(input.Hours, LongestPeriodDays * 24),
+            "hours",
+            $"must be at most {LongestPeriodDays} days (Env-A 805.06(b)(2))."
+        );
         work.NoteIf(
             Limit.Above(input.Hours, 24) && !input.PeriodApproved,
             "A period longer than 24 hours needs the department's approval (Env-A 805.06(b)(2))."

@@ -1,14 +1,14 @@
+using RegWorkflow.Calculations.Inventory;
+
 namespace RegWorkflow.Calculations.Reduction;
 
 /// <summary>The pounds emitted in a period, substitute data included: Env-A 808.12(d).</summary>
 /// <param name="UnfilledHours">Hours of operation with neither valid nor substitute data. The total lacks them.</param>
 public sealed record MassTotal(double MeasuredPounds, double SubstitutePounds, int SubstituteHours, int UnfilledHours)
 {
-    public const double PoundsPerTon = 2000;
-
     public double Pounds => MeasuredPounds + SubstitutePounds;
 
-    public double Tons => Pounds / PoundsPerTon;
+    public double Tons => Pounds / Quantities.PoundsPerTon;
 
     /// <summary>Each hour adds its rate, in lb/hr, for the time that the unit ran.</summary>
     public static MassTotal Of(IEnumerable<Hour> rates, IReadOnlyDictionary<DateTime, Substitute> substitutes)

@@ -5,8 +5,8 @@ namespace RegWorkflow.Processes;
 /// <summary>How a legal day is stored, read and put into a sentence.</summary>
 public static class DayText
 {
-    private const int FirstYear = 1900;
-    private const int LastYear = 2199;
+    public const int FirstYear = 1900;
+    public const int LastYear = 2199;
 
     private static readonly string[] Spellings =
     [

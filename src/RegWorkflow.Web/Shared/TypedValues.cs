@@ -1,15 +1,13 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using RegWorkflow.Application;
+using RegWorkflow.Processes;
 
 namespace RegWorkflow.Web.Shared;
 
 /// <summary>Reads a date or a number as people in the US type it.</summary>
 internal static partial class TypedValues
 {
-    private const int FirstYear = 1900;
-    private const int LastYear = 2199;
-
     private static readonly string[] MonthFormats = ["MMM d yyyy", "MMMM d yyyy", "d MMM yyyy", "d MMMM yyyy"];
 
     /// <exception cref="FormatException">Its message names the cause.</exception>
@@ -66,9 +64,9 @@ internal static partial class TypedValues
 
     private static DateOnly Date(int year, int month, int day)
     {
-        if (year is < FirstYear or > LastYear)
+        if (!DayText.IsInRange(year))
         {
-            throw new FormatException($"The year {year} is not between {FirstYear} and {LastYear}.");
+            throw new FormatException($"The year {year} is not between {DayText.FirstYear} and {DayText.LastYear}.");
         }
 
         if (month is < 1 or > 12)

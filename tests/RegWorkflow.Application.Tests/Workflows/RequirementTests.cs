@@ -3,6 +3,7 @@ using RegWorkflow.Application.Calculators;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Tests.Duties;
+using RegWorkflow.Calculations.Capture;
 
 namespace RegWorkflow.Application.Tests.Workflows;
 
@@ -17,6 +18,15 @@ public sealed class RequirementTests : IAsyncLifetime
     public async ValueTask InitializeAsync() => _plant = await TestPlant.AddAsync(_app = await TestApp.StartAsync());
 
     public ValueTask DisposeAsync() => _app.DisposeAsync();
+
+    [Fact]
+    public void The_longest_solvent_recovery_period_is_the_same_in_the_request_and_the_calculation()
+    {
+        var requested = _app.Get<ProcessCatalog>().Get("solvent-recovery").Form("request").Field("days");
+
+        // Env-A 805.06(b)(2)a.2.
+        Assert.Equal((30, 30), ((int?)requested.Most, SolventRecovery.LongestPeriodDays));
+    }
 
     [Fact]
     public async Task Planned_facts_that_the_rule_speaks_against_are_warned_of_on_one_side_of_each_limit()

@@ -7,9 +7,6 @@ namespace RegWorkflow.Application.Duties;
 /// <summary>The duties of Env-A 804 and 805.</summary>
 internal static class VocDuties
 {
-    /// <summary>Env-A 805.06(b)(2)a.2.</summary>
-    public const int LongestRecoveryDays = 30;
-
     private const string Initial = "voc-initial-test";
     private const string Periodic = "voc-periodic-test";
     private const string Recovery = "solvent-recovery";

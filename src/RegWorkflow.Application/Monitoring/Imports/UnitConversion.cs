@@ -5,6 +5,8 @@ namespace RegWorkflow.Application.Monitoring.Imports;
 /// <summary>Converts between units that differ by a constant alone. From mg/m³ to ppm, or wet to dry, takes more.</summary>
 public static partial class UnitConversion
 {
+    private const double PoundsPerTon = Calculations.Inventory.Quantities.PoundsPerTon;
+
     // The international pound of 1959 and the International Table Btu.
     private const double PoundsPerKilogram = 1 / 0.45359237;
     private const double JoulesPerBtu = 1055.05585262;
@@ -13,9 +15,9 @@ public static partial class UnitConversion
     [
         [("ppm", 1), ("ppb", 1e-3), ("%", 1e4)],
         [("mg/m3", 1), ("µg/m3", 1e-3)],
-        [("lb/MMBtu", 1), ("ng/J", 1e-12 * PoundsPerKilogram * JoulesPerBtu * 1e6), ("tons/MMBtu", 2000)],
-        [("lb/hr", 1), ("kg/hr", PoundsPerKilogram), ("g/s", 3.6 * PoundsPerKilogram), ("tons/hr", 2000)],
-        [("lb", 1), ("kg", PoundsPerKilogram), ("tons", 2000)],
+        [("lb/MMBtu", 1), ("ng/J", 1e-12 * PoundsPerKilogram * JoulesPerBtu * 1e6), ("tons/MMBtu", PoundsPerTon)],
+        [("lb/hr", 1), ("kg/hr", PoundsPerKilogram), ("g/s", 3.6 * PoundsPerKilogram), ("tons/hr", PoundsPerTon)],
+        [("lb", 1), ("kg", PoundsPerKilogram), ("tons", PoundsPerTon)],
         [("scfh", 1), ("scfm", 60), ("kscfh", 1e3), ("kscfm", 6e4)],
         [("dscfh", 1), ("dscfm", 60), ("kdscfh", 1e3), ("kdscfm", 6e4)],
         [("acfh", 1), ("acfm", 60), ("kacfm", 6e4)],

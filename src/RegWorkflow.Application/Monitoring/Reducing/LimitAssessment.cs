@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Facilities;
+using RegWorkflow.Calculations.Inventory;
 using RegWorkflow.Calculations.Reduction;
 
 namespace RegWorkflow.Application.Monitoring;
@@ -64,7 +65,7 @@ internal sealed class LimitAssessment(DeviceHours device, MonitorRecords monitor
         var listed = BlockAverages.MinimumHours(hours);
         var minimum = listed ?? BlockAverages.ThreeQuartersOf(hours);
         var needed =
-            hours == 1 ? "42 valid minutes (Env-A 808.01(i))"
+            hours == 1 ? $"{HourlyReduction.MinutesNeeded} valid minutes (Env-A 808.01(i))"
             : hours > 24 ? AllValid
             : $"{minimum} valid hours ({(listed is null ? "three quarters; Env-A 808.14 does not list this period" : "Env-A 808.14")})";
         return (limit.Averaging, limit.Unit) switch
@@ -76,7 +77,7 @@ internal sealed class LimitAssessment(DeviceHours device, MonitorRecords monitor
                         .Select(day =>
                             day with
                             {
-                                Value = day.Value * RollingAverages.HoursInYear / MassTotal.PoundsPerTon,
+                                Value = day.Value * RollingAverages.HoursInYear / Quantities.PoundsPerTon,
                             }
                         ),
                 ],

@@ -2,6 +2,7 @@ using System.Globalization;
 using RegWorkflow.Application;
 using RegWorkflow.Application.Monitoring;
 using RegWorkflow.Calculations.Reduction;
+using RegWorkflow.Processes;
 using RegWorkflow.Web.Shared;
 
 namespace RegWorkflow.Web.Monitoring.Review;
@@ -31,7 +32,7 @@ internal static class ReviewLinks
 
     public static Period? ReadPeriod(string? text) =>
         text?.Split('-') is [var from, var to]
-        && (Read(from), Read(to)) is ({ Year: >= 1900 } start, { Year: < 2200 } end)
+        && (Read(from), Read(to)) is ({ Year: >= DayText.FirstYear } start, { Year: <= DayText.LastYear } end)
         && start < end
             ? new(start, end)
             : null;
