@@ -57,71 +57,6 @@ public sealed class Measurement
     public bool HasValues => Runs.Exists(run => run.Reference is not null || run.Monitor is not null);
 }
 
-public sealed class TestRun
-{
-    public int Number { get; set; }
-
-    public DateTime? Start { get; set; }
-
-    public DateTime? End { get; set; }
-
-    public double? Load { get; set; }
-
-    /// <summary>The reference method's run average, before any correction for bias.</summary>
-    public double? Reference { get; set; }
-
-    public double? Monitor { get; set; }
-
-    public bool Used { get; set; } = true;
-
-    public string Note { get; set; } = "";
-
-    public double? LowBefore { get; set; }
-
-    public double? LowAfter { get; set; }
-
-    public double? UpscaleBefore { get; set; }
-
-    public double? UpscaleAfter { get; set; }
-
-    /// <summary>The same run for another parameter: its times and load, and no values yet.</summary>
-    public TestRun Blank() =>
-        new()
-        {
-            Number = Number,
-            Start = Start,
-            End = End,
-            Load = Load,
-        };
-}
-
-/// <summary>The three gases of the calibration error test. The high one is the calibration span.</summary>
-public sealed class AnalyzerCalibration
-{
-    public CalibrationCylinder Low { get; set; } = new() { Certified = 0 };
-
-    public CalibrationCylinder Mid { get; set; } = new();
-
-    public CalibrationCylinder High { get; set; } = new();
-
-    public bool UpscaleIsHigh { get; set; }
-
-    public bool Dilution { get; set; }
-
-    [JsonIgnore]
-    public IReadOnlyList<(string Level, CalibrationCylinder Gas)> Levels =>
-        [("Low", Low), ("Mid", Mid), ("High", High)];
-}
-
-public sealed class CalibrationCylinder
-{
-    public string Id { get; set; } = "";
-
-    public double? Certified { get; set; }
-
-    public double? Direct { get; set; }
-}
-
 /// <param name="GivesAverages">False where the log only supplies the minute data behind a run sheet's averages.</param>
 public sealed record LogColumn(string Hash, string Heading, bool GivesAverages);
 
@@ -132,28 +67,4 @@ public sealed class TestLimit
     public string Unit { get; set; } = "";
 
     public string Citation { get; set; } = "";
-}
-
-/// <summary>What a RATA holds a monitor to.</summary>
-public sealed class RataTerms
-{
-    public Guid? MonitorId { get; set; }
-
-    public Specification Specification { get; set; }
-
-    public SpecificationEdition Edition { get; set; }
-
-    /// <summary>The emission standard, in the units of the runs.</summary>
-    public double? Standard { get; set; }
-
-    /// <summary>A relative accuracy that the permit or subpart sets in place of the specification's.</summary>
-    public double? LimitPercent { get; set; }
-
-    /// <summary>For Part 75's alternative limit on a slow stack's flow monitor.</summary>
-    public double? MeanVelocityFps { get; set; }
-
-    public bool UseDefaultBiasFactor { get; set; }
-
-    /// <summary>The reference values are worked out from the concentration and diluent measured in the same runs.</summary>
-    public bool ReferenceFromGases { get; set; }
 }

@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 
 namespace RegWorkflow.Calculations.Reduction;
 
-/// <summary>A calendar quarter, written 2026Q3.</summary>
+/// <summary>A calendar quarter as a period of monitor data, written 2026Q3.</summary>
+/// <remarks>Deadlines count with the Processes library's Quarter, since the libraries do not know each other.</remarks>
 public readonly partial record struct CalendarQuarter(int Year, int Number)
 {
     public Period Period => new(Start, Start.AddMonths(3));

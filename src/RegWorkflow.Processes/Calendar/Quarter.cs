@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 
 namespace RegWorkflow.Processes;
 
-/// <summary>A calendar quarter, written 2027Q1.</summary>
+/// <summary>A calendar quarter as days, for facts and deadlines, written 2027Q1.</summary>
+/// <remarks>Data is reduced over the Calculations library's CalendarQuarter, since the libraries do not know each other.</remarks>
 public readonly partial record struct Quarter
 {
     private Quarter(DateOnly firstDay) => FirstDay = firstDay;

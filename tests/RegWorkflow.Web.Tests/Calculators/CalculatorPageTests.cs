@@ -84,19 +84,7 @@ public sealed class CalculatorPageTests
             Workflow
         );
         var facility = await server.AddAsync(new Facility { Name = "Example Mill", TrackedFrom = server.Today });
-        var boiler = await server.AddAsync(new Device { FacilityId = facility.Id, Name = "Boiler 1" });
-        await server.AddAsync(
-            new CemsMonitor
-            {
-                FacilityId = facility.Id,
-                DeviceId = boiler.Id,
-                Name = "NOx",
-                Parameter = Pollutants.NOx,
-                Specification = "PS-2",
-                Span = 200,
-                Unit = "ppm",
-            }
-        );
+        var boiler = await server.AddMonitoredBoilerAsync(facility, span: 200);
         var user = await server.AddUserAsync(facility.Id, Role.Manager);
         await server.RestartAsync();
         var facts = new Dictionary<string, string> { ["auditDate"] = $"{server.Today:O}" };

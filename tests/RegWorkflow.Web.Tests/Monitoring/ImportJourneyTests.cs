@@ -103,19 +103,7 @@ public sealed class ImportJourneyTests
     {
         await server.AddAdministratorAsync();
         var facility = await server.AddAsync(new Facility { Name = "Example Mill", TrackedFrom = server.Today });
-        var boiler = await server.AddAsync(new Device { FacilityId = facility.Id, Name = "Boiler 1" });
-        await server.AddAsync(
-            new CemsMonitor
-            {
-                FacilityId = facility.Id,
-                DeviceId = boiler.Id,
-                Name = "NOx analyzer",
-                Parameter = Pollutants.NOx,
-                Unit = "ppm",
-                Span = 100,
-                Specification = "PS-2",
-            }
-        );
+        await server.AddMonitoredBoilerAsync(facility, "NOx analyzer");
         return await server.AddUserAsync(facility.Id, Role.Manager);
     }
 }

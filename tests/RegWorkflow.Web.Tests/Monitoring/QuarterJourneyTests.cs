@@ -158,19 +158,7 @@ public sealed class QuarterJourneyTests
                 TrackedFrom = server.Today.AddYears(1),
             }
         );
-        var boiler = await server.AddAsync(new Device { FacilityId = facility.Id, Name = "Boiler 1" });
-        await server.AddAsync(
-            new CemsMonitor
-            {
-                FacilityId = facility.Id,
-                DeviceId = boiler.Id,
-                Name = "NOx",
-                Parameter = Pollutants.NOx,
-                Unit = "ppm",
-                Span = 100,
-                Specification = "PS-2",
-            }
-        );
+        var boiler = await server.AddMonitoredBoilerAsync(facility);
         await server.AddAsync(
             new EmissionLimit
             {

@@ -13,8 +13,7 @@ namespace RegWorkflow.Application.Calculators;
 /// <summary>The bodies of the reports on a monitoring system's audits and certification.</summary>
 internal sealed class MonitorReports(QuarterReducer reducer)
 {
-    public static CalendarQuarter? QuarterOf(CaseRecord record) =>
-        CalendarQuarter.Read(record.Facts.GetValueOrDefault("quarter"));
+    public static CalendarQuarter? QuarterOf(CaseRecord record) => QuarterCases.QuarterOf(record.Facts);
 
     /// <summary>PS-1 §9 and PS-2 §9 of 1991, whose contents the specifications in force keep.</summary>
     public static IReadOnlyList<Block> PerformanceTest(CaseRecord record)

@@ -82,6 +82,8 @@ public sealed class DeviceQuarter
     public static string LinkTo(Guid deviceId, CalendarQuarter quarter, string? tab = null) =>
         $"monitoring/devices/{deviceId}{(tab is null ? "" : $"/{tab}")}?quarter={quarter}";
 
+    public IEnumerable<Incident> IncidentsOf(IncidentKind kind) => Incidents.Where(incident => incident.Kind == kind);
+
     public string NameOf(Guid? monitorId) =>
         Monitors.FirstOrDefault(each => each.Monitor.Id == monitorId)?.Monitor.Name ?? Device.Name;
 }

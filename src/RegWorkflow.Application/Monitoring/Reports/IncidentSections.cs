@@ -4,94 +4,13 @@ using static RegWorkflow.Application.Monitoring.Tables;
 
 namespace RegWorkflow.Application.Monitoring;
 
-/// <summary>The periods and statements of Env-A 808.13(a)(2) and (6) to (11).</summary>
+/// <summary>The periods and statements of Env-A 808.13(a) on outages, events and substitute data.</summary>
 internal static class IncidentSections
 {
-    private static readonly string[] When = ["Began", "Ended", "Duration"];
-    private static readonly string[] Why = ["Cause", "Corrective action"];
-
-    public static bool IsFullyAssessed(DeviceQuarter quarter) =>
-        quarter is { UnknownOperation: [], HasEnded: true }
-        && (quarter.Operation.OperatingMinutes == 0 || quarter.Limits.All(limit => limit.Highest is not null));
-
-    public static IEnumerable<Block> Excess(DeviceQuarter quarter)
-    {
-        var standards = Of(quarter, IncidentKind.Excess)
-            .GroupBy(incident =>
-                $"Excess over {quarter.Monitors.First(each => each.Monitor == incident.Monitor).NameOf(incident.Standard!)}"
-            )
-            .ToList();
-        foreach (var standard in standards)
-        {
-            yield return Tables.Of(
-                standard.Key,
-                [.. When, "Measured", "Highest", "Above the standard", .. Why],
-                from incident in standard
-                let excess = incident.Excess!
-                let why = Cells(incident.Cause)
-                select Row([
-                    .. Cells(incident.Period),
-                    MonitorText.Beside(excess.Mean, excess.Standard),
-                    MonitorText.Beside(excess.Highest, excess.Standard),
-                    excess.PercentAbove is { } above
-                        ? MonitorText.Percent(above)
-                        : MonitorText.Beside(excess.Mean, excess.Standard),
-                    incident.During is "" ? why[0] : $"{why[0]} ({incident.During})",
-                    why[1],
-                ])
-            );
-        }
-
-        yield return standards.Count == 0
-            ? new Paragraph("None were recorded.")
-            : Note(
-                "Neighboring averages above a standard are one period. Measured is their mean, in the standard's unit. For a rolling average, the period is the hours or days at whose end it was above the standard."
-            );
-        foreach (
-            var (monitor, limit) in quarter.Standards.Where(each =>
-                each.Limit.Exceedances.Any(found => found.Exempt || found.MinutesInWindow is not null)
-            )
-        )
-        {
-            yield return Tables.Of(
-                $"Exemptions from {monitor.NameOf(limit)}",
-                [.. When, "Average", "Minutes above it in the window", "Exempt"],
-                from found in limit.Exceedances
-                where found.Exempt || found.MinutesInWindow is not null
-                select Row([
-                    .. Cells(found.Period),
-                    MonitorText.Of(found.Value),
-                    Show.Number(found.MinutesInWindow, 0),
-                    !found.Exempt ? "No"
-                    : found.MinutesInWindow is null ? "Exempt period"
-                    : $"Within {monitor.Settings.AllowanceMinutes} in any {monitor.Settings.AllowanceWindowMinutes} minutes",
-                ])
-            );
-        }
-    }
-
-    public static IEnumerable<Block> ExcessStatement(DeviceQuarter quarter)
-    {
-        var exceeded = quarter.Limits.Where(limit => limit.Exceedances.Any(found => !found.Exempt)).ToList();
-        yield return new Paragraph(
-            exceeded.Count > 0 ? "Excess emissions occurred during the quarter. Item (6) lists them."
-            : IsFullyAssessed(quarter) ? "No excess emissions occurred during the quarter."
-            : "No excess emissions were recorded, but not every standard or period could be assessed."
-        );
-        if (exceeded.Count > 0 || !IsFullyAssessed(quarter))
-        {
-            yield return new BulletList([
-                .. quarter.Limits.Select(limit =>
-                    $"{limit.Name}: {limit.Verdict.ToLowerInvariant()}. {limit.NotAssessed}".TrimEnd()
-                ),
-            ]);
-        }
-    }
-
     public static IEnumerable<Block> InoperativeStatement(DeviceQuarter quarter)
     {
         var (outages, repairs) = (
-            Of(quarter, IncidentKind.Inoperative).Count(),
+            quarter.IncidentsOf(IncidentKind.Inoperative).Count(),
             quarter.Log.Count(entry => entry.Kind == LogKind.Adjustment) + quarter.Repairs.Count
         );
         yield return new Paragraph(
@@ -106,7 +25,8 @@ internal static class IncidentSections
             Tables.Of(
                 "Periods when a monitor was inoperative while the device operated",
                 ["Monitor", .. When, "Reason", "Corrective action"],
-                Of(quarter, IncidentKind.Inoperative)
+                quarter
+                    .IncidentsOf(IncidentKind.Inoperative)
                     .Select(incident =>
                         Row([incident.Monitor.Name, .. Cells(incident.Period), .. Cells(incident.Cause)])
                     ),
@@ -126,7 +46,8 @@ internal static class IncidentSections
             Tables.Of(
                 "Out-of-control periods",
                 ["Monitor", .. When, "Criterion", "Reason", "Corrective action"],
-                Of(quarter, IncidentKind.OutOfControl)
+                quarter
+                    .IncidentsOf(IncidentKind.OutOfControl)
                     .Select(incident =>
                         Row([
                             incident.Monitor.Name,
@@ -207,9 +128,6 @@ internal static class IncidentSections
             "Substitute data counts in totals only, never in compliance averages or availability (Env-A 808.12(d), (e) and (g))."
         );
     }
-
-    private static IEnumerable<Incident> Of(DeviceQuarter quarter, IncidentKind kind) =>
-        quarter.Incidents.Where(incident => incident.Kind == kind);
 
     private static Block Repairs(DeviceQuarter quarter) =>
         Tables.Of(

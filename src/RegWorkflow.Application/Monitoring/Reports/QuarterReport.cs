@@ -10,8 +10,8 @@ internal static class QuarterReport
         {
             ["results"] = SummarySections.Results,
             ["availability"] = SummarySections.Availability,
-            ["excess-emissions"] = IncidentSections.Excess,
-            ["excess-statement"] = IncidentSections.ExcessStatement,
+            ["excess-emissions"] = ExcessSections.Periods,
+            ["excess-statement"] = ExcessSections.Statement,
             ["inoperative-statement"] = IncidentSections.InoperativeStatement,
             ["inoperative"] = IncidentSections.Inoperative,
             ["out-of-control"] = IncidentSections.OutOfControl,

@@ -14,7 +14,7 @@ internal static class SummarySections
         var low = quarter.Monitors.Where(each => each.Availability.IsTooLow).Select(each => each.Monitor.Name).ToList();
         yield return new CallOut(
             excess > 0 ? $"{Plural.Of(excess, "period")} of excess emission"
-                : !IncidentSections.IsFullyAssessed(quarter) ? "Not fully assessed"
+                : !ExcessSections.IsFullyAssessed(quarter) ? "Not fully assessed"
                 : low.Count > 0 ? "No excess emissions, but data availability was too low"
                 : "No excess emissions",
             $"{quarter.Device.Name} operated for {MonitorText.Duration(quarter.Operation.OperatingMinutes)} from {Show.PaddedDate(quarter.Quarter.FirstDay)} to {Show.PaddedDate(quarter.Quarter.LastDay)}."
@@ -24,7 +24,7 @@ internal static class SummarySections
                         : ""
                 ),
             excess + low.Count > 0 ? Tone.Bad
-                : IncidentSections.IsFullyAssessed(quarter) ? Tone.Good
+                : ExcessSections.IsFullyAssessed(quarter) ? Tone.Good
                 : Tone.Neutral
         );
         yield return Of(

@@ -6,6 +6,9 @@ namespace RegWorkflow.Application.Monitoring;
 /// <summary>What the report's sections share. Every table has a caption of its own, by which revisions are compared.</summary>
 internal static class Tables
 {
+    /// <summary>The headings over the cells of a period.</summary>
+    public static readonly string[] When = ["Began", "Ended", "Duration"];
+
     public static TableRow Row(params IEnumerable<string> cells) => new([.. cells]);
 
     public static TableRow MarkedIf(this TableRow row, bool marked) =>
