@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net.Sockets;
 using RegWorkflow.Application;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Web.Accounts;
@@ -52,6 +53,13 @@ internal sealed class ServeCommand : ICliCommand
         {
             throw new IOException($"{taken.Message} Choose another address with --urls.", taken);
         }
+        catch (SocketException denied)
+        {
+            throw new IOException(
+                $"Cannot listen: {denied.Message}. The address must be this machine's, and a port below 1024 takes a privilege. Choose another with --urls.",
+                denied
+            );
+        }
     }
 
     /// <summary>The server would take a mistyped port as part of a host name, and listen on every interface.</summary>
@@ -66,7 +74,7 @@ internal sealed class ServeCommand : ICliCommand
                 || address is not { Scheme: "http" or "https", PathAndQuery: "/" }
             )
             {
-                throw new RefusedException($"--urls: \"{url}\" is not an address like {WebServer.DefaultUrl}.");
+                throw new RefusedException($"--urls, or the setting Urls: \"{url}\" is not an address like {WebServer.DefaultUrl}.");
             }
         }
 

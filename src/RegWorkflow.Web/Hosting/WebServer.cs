@@ -36,7 +36,9 @@ internal static class WebServer
         );
         builder.Configuration.AddConfiguration(settings ?? SettingsFiles.Read(folder));
         builder.WebHost.UseStaticWebAssets();
-        builder.WebHost.UseUrls(ServeCommand.Checked(urls ?? builder.Configuration["Urls"] ?? DefaultUrl));
+        urls = ServeCommand.Checked(urls ?? builder.Configuration["Urls"] ?? DefaultUrl);
+        ServerCertificate.Check(builder.Configuration, urls);
+        builder.WebHost.UseUrls(urls);
 
         builder.Services.AddRegWorkflow(folder, builder.Configuration);
         builder.Services.AddSystemd().AddWindowsService();

@@ -1,7 +1,3 @@
-using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.Logging;
 using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Correspondence;
@@ -122,35 +118,20 @@ public sealed class MailboxTests : Office
             StringComparison.Ordinal
         );
 
-        await using var provider = await StartTokenProviderAsync();
+        await using var provider = await LoopbackTokens.StartAsync(LoopbackImap.Password);
         await ConnectAsync(
             imap.Server with
             {
                 TokenUrl = $"{provider.Urls.Single()}/token",
                 ClientId = "example",
             },
-            new() { ClientSecret = "an example secret" }
+            new() { ClientSecret = LoopbackTokens.ClientSecret }
         );
         Assert.Equal(
             (true, "The mailbox was read. New messages: 1."),
             await App.Get<Mailbox>().CheckAsync(Actor.System)
         );
         Assert.Null(await App.Get<MailHealth>().WarningAsync(Actor.System));
-    }
-
-    private static async Task<WebApplication> StartTokenProviderAsync()
-    {
-        var builder = WebApplication.CreateSlimBuilder();
-        builder.Logging.ClearProviders();
-        builder.WebHost.UseUrls("http://127.0.0.1:0");
-        var provider = builder.Build();
-        provider.MapPost("/token", (HttpRequest request) =>
-            request.Form["grant_type"] == "client_credentials" && request.Form["client_secret"] == "an example secret"
-                ? Results.Json(new { access_token = LoopbackImap.Password, expires_in = 3600 })
-                : Results.Json(new { error = "invalid_client" }, statusCode: 401)
-        );
-        await provider.StartAsync();
-        return provider;
     }
 
     private async Task ConnectAsync(MailServer server, MailSecrets secrets)
