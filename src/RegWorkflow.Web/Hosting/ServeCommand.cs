@@ -74,7 +74,9 @@ internal sealed class ServeCommand : ICliCommand
                 || address is not { Scheme: "http" or "https", PathAndQuery: "/" }
             )
             {
-                throw new RefusedException($"--urls, or the setting Urls: \"{url}\" is not an address like {WebServer.DefaultUrl}.");
+                throw new RefusedException(
+                    $"--urls, or the setting Urls: \"{url}\" is not an address like {WebServer.DefaultUrl}."
+                );
             }
         }
 
