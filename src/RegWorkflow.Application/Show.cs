@@ -56,6 +56,10 @@ public static partial class Show
 
     public static string Text(string? text) => string.IsNullOrWhiteSpace(text) ? Unknown : text;
 
+    /// <summary>A phrase that stands alone, with its first letter a capital.</summary>
+    public static string Capitalized(string phrase) =>
+        phrase.Length == 0 ? phrase : char.ToUpperInvariant(phrase[0]) + phrase[1..];
+
     /// <summary>The parts that are not empty, separated by commas.</summary>
     public static string List(IEnumerable<string> parts) => Text(Joined(", ", parts));
 

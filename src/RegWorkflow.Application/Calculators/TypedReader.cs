@@ -9,6 +9,8 @@ namespace RegWorkflow.Application.Calculators;
 /// <summary>Turns typed text into a calculation's JSON, and remembers where on the form each value stood.</summary>
 internal sealed partial class TypedReader
 {
+    private const string Required = "is required";
+
     private readonly Dictionary<string, Place> _places = [];
 
     /// <summary>The value in its stored spelling, or what is wrong with it.</summary>
@@ -34,12 +36,13 @@ internal sealed partial class TypedReader
     {
         var problem = FieldName().Replace(refusal.Problem, name => LabelOf(fields, name.Value) ?? name.Value);
         var place = _places.GetValueOrDefault(refusal.Field);
-        return new(null, $"{place?.Label ?? "The data"}: {problem}", place?.Typed)
-        {
-            IsIncomplete =
-                problem.StartsWith("is required", StringComparison.Ordinal)
-                || problem.StartsWith("needs at least", StringComparison.Ordinal),
-        };
+        var label = place?.Label ?? "The data";
+        return problem.StartsWith(Required, StringComparison.Ordinal)
+            ? new(null, $"Still needed: {label}{problem[Required.Length..]}", place?.Typed) { IsIncomplete = true }
+            : new(null, $"{label}: {problem}", place?.Typed)
+            {
+                IsIncomplete = problem.StartsWith("needs at least", StringComparison.Ordinal),
+            };
     }
 
     private static string? LabelOf(IReadOnlyList<CalculationField> fields, string name) =>

@@ -100,7 +100,7 @@ public sealed class CalendarQueries(Database database, ProcessCatalog catalog, T
                 ", ",
                 new[] { planned.Occurrence.Label ?? process.Title, planned.Device?.Name }.OfType<string>()
             ),
-            Link = planned.Device is null ? "facility/duties" : $"facility/devices/{planned.Device.Id}",
+            Link = planned.Device is null ? "facility/duties" : planned.Device.Link,
             Due = deadline.Due,
             SendBy = deadline.SendBy,
             Because = $"{deadline.Because}. {opens}",

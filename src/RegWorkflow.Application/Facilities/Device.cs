@@ -45,4 +45,8 @@ public sealed class Device : FacilityPart
     public DateOnly? StartedOn { get; set; }
 
     public DateOnly? RetiredOn { get; set; }
+
+    public string Link => LinkTo(Id);
+
+    public static string LinkTo(Guid deviceId) => $"facility/devices/{deviceId}";
 }

@@ -64,6 +64,21 @@ public sealed class EmissionLimit : FacilityPart
             _ => null,
         };
 
+    /// <summary>A limit yet to be typed, in the unit that permits mostly use for the kind of device.</summary>
+    public static EmissionLimit Blank(Device device) =>
+        new()
+        {
+            FacilityId = device.FacilityId,
+            DeviceId = device.Id,
+            Value = double.NaN,
+            Unit = device.Kind switch
+            {
+                DeviceKind.Boiler => LimitUnit.PoundsPerMMBtu,
+                DeviceKind.CoatingLine or DeviceKind.PrintingPress => LimitUnit.PoundsPerGallon,
+                _ => LimitUnit.Ppm,
+            },
+        };
+
     /// <summary>Such as "42 ppm at 15% O2".</summary>
     public string Amount =>
         FormattableString

@@ -1,7 +1,6 @@
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Calculations.GasMonitors;
-using RegWorkflow.Calculations.InstrumentalMethods;
 using RegWorkflow.Calculations.StackTests;
 using RegWorkflow.Instruments.RunSheets;
 
@@ -123,7 +122,7 @@ public sealed record TestDefaults(
                 Capacity = Device.RatedCapacity,
                 LoadUnit = Device.CapacityUnit,
                 LoadCondition = Kind == TestKind.Rata ? LoadCondition.Rata : LoadCondition.Capacity,
-                Fuel = Enum.GetValues<Fuel>().Cast<Fuel?>().FirstOrDefault(fuel => IsOnlyFuel(fuel!.Value)),
+                Fuel = Device.OnlyFuel(),
             },
         };
         var audited = Monitors
@@ -168,7 +167,4 @@ public sealed record TestDefaults(
             .Where(monitor => monitor.Parameter == parameter)
             .OrderByDescending(monitor => UnitOf(monitor) == unit)
             .FirstOrDefault();
-
-    private bool IsOnlyFuel(Fuel fuel) =>
-        string.Concat(Device.Fuels.Where(char.IsLetter)).Equals(fuel.ToString(), StringComparison.OrdinalIgnoreCase);
 }

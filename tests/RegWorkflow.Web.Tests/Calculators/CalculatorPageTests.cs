@@ -44,7 +44,7 @@ public sealed class CalculatorPageTests
         await viewer.CheckAsync("calculators");
 
         await viewer.ClickAsync("Relative accuracy test audit (RATA)");
-        await viewer.SeesAsync("No result yet. Specification: is required.");
+        await viewer.SeesAsync("No result yet. Still needed: Specification.");
         await viewer.ChooseAsync("Specification", "PS-2 (SO2, NOx)");
 
         // Nine differences of 10% and one of 90%: 36.10% with all ten, and 10% without the last.

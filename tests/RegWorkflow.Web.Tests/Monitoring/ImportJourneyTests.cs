@@ -53,12 +53,15 @@ public sealed class ImportJourneyTests
         await manager.SeesAsync("Undone by Example Manager");
 
         await manager.GoToAsync("/monitoring/imports/new");
-        await manager.ChooseAsync("What the file holds", "Daily calibration checks");
         await manager.UploadAsync(
             "Data file",
             "checks.csv",
             "Date,Time,Analyzer,Level,Reference,Response\n3/13/2026,6:05,NOx,Zero,0,0.4\n3/13/2026,6:15,NOx,Span,90,88.5\n3/14/2026,6:05,NOx,Zero,0,0.2\n3/14/2026,6:15,NOx,Span,90,89.1\n"
         );
+
+        // It was taken for readings, and need not be uploaded again.
+        await manager.SeesAsync("Order of the date");
+        await manager.ChooseAsync("What the file holds", "Daily calibration checks");
         await manager.SeesAsync("2 checks to add.");
         await manager.ChooseAsync("The file's clock", "Standard time all year");
         await manager.CheckAsync("import-checks");

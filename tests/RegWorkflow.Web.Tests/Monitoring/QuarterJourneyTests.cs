@@ -21,8 +21,10 @@ public sealed class QuarterJourneyTests
         await manager.ChooseAsync("The file's clock", "Standard time all year");
         await manager.ClickAsync("Import");
         await manager.ClickAsync("Review the data");
+        await manager.SeesAsync("Before the report");
 
         // Of 2,208 hours, 92 are lost to the daily calibration and 4 to maintenance.
+        await manager.ClickAsync("Monitoring");
         await manager.SeesAsync("99.82%");
         await manager.CheckAsync("monitoring");
         await manager.ClickAsync("Review Boiler 1, Q4 2026");

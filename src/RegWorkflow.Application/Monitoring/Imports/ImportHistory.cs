@@ -2,12 +2,25 @@ using RegWorkflow.Application.Accounts;
 using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Files;
 using RegWorkflow.Application.Monitoring.Imports.Records;
+using RegWorkflow.Calculations.Reduction;
 
 namespace RegWorkflow.Application.Monitoring.Imports;
 
 /// <param name="Targets">Names the channels and monitors that the import's mapping refers to.</param>
 /// <param name="Dependents">Later imports that repeated data of its time, and so did not store them again.</param>
-public sealed record ImportDetails(Import Import, ImportTargets Targets, IReadOnlyList<int> Dependents);
+public sealed record ImportDetails(Import Import, ImportTargets Targets, IReadOnlyList<int> Dependents)
+{
+    /// <summary>The quarter in the middle of the file, if all of it went to one device; else the overview.</summary>
+    public string ReviewLink =>
+        DeviceIds.OfType<Guid>().Distinct().ToList() is [var deviceId]
+            ? DeviceQuarter.LinkTo(deviceId, CalendarQuarter.Of(Import.Start + ((Import.End - Import.Start) / 2)))
+            : "monitoring";
+
+    private IEnumerable<Guid?> DeviceIds =>
+        Import.Kind == ImportKind.Readings
+            ? Import.Mapping.Columns.Select(column => Targets.Find(column.Channel)?.Device.Id)
+            : [Import.Mapping.Records.DeviceId];
+}
 
 /// <summary>The imports made, their original files, and undoing them.</summary>
 public sealed class ImportHistory(Database database, FileStore files)

@@ -82,6 +82,8 @@ public sealed class DeviceQuarter
     public static string LinkTo(Guid deviceId, CalendarQuarter quarter, string? tab = null) =>
         $"monitoring/devices/{deviceId}{(tab is null ? "" : $"/{tab}")}?quarter={quarter}";
 
+    public string LinkTo(ReviewTab tab, Guid? monitorId = null) => tab.Link(Device.Id, Quarter, monitorId);
+
     public IEnumerable<Incident> IncidentsOf(IncidentKind kind) => Incidents.Where(incident => incident.Kind == kind);
 
     public string NameOf(Guid? monitorId) =>

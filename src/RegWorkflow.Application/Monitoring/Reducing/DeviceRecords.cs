@@ -58,7 +58,12 @@ internal sealed record DeviceRecords(
             await All<Facility>().SingleAsync(each => each.Id == device.FacilityId),
             device,
             await All<DeviceReduction>().SingleOrDefaultAsync(each => each.Id == deviceId)
-                ?? new() { Id = deviceId, FacilityId = device.FacilityId },
+                ?? new()
+                {
+                    Id = deviceId,
+                    FacilityId = device.FacilityId,
+                    Fuel = device.OnlyFuel(),
+                },
             [
                 .. monitors.Select(monitor => new MonitorRecords(
                     monitor,

@@ -108,7 +108,7 @@ internal static class Incidents
             ", ",
             Inoperative.Where(each => minutes.Count(each.State, range) > 0).Select(each => each.Words)
         );
-        return char.ToUpperInvariant(words[0]) + words[1..];
+        return Show.Capitalized(words);
     }
 
     /// <summary>An incident that runs on from the quarter before keeps the cause that it had there.</summary>

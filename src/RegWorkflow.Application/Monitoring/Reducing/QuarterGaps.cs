@@ -4,22 +4,9 @@ using RegWorkflow.Calculations.Reduction;
 
 namespace RegWorkflow.Application.Monitoring;
 
-/// <summary>Where on the review page a gap is mended.</summary>
-public enum ReviewTab
-{
-    Summary,
-    Chart,
-    Periods,
-    Averages,
-    SubstituteData,
-    DailyChecks,
-    Log,
-    GasBottles,
-    Settings,
-}
-
 /// <param name="HoldsBack">True where the report would be incomplete; false for a warning.</param>
-public sealed record QuarterGap(string Text, bool HoldsBack, ReviewTab Tab, Guid? MonitorId = null);
+/// <param name="Link">The page where it is mended.</param>
+public sealed record QuarterGap(string Text, bool HoldsBack, string Link);
 
 /// <summary>What a quarter's report still lacks, and what its signer should know.</summary>
 public static class QuarterGaps
@@ -38,7 +25,7 @@ public static class QuarterGaps
             yield return new(
                 $"{quarter.Device.Name} has no monitors. Add them on the device's page.",
                 true,
-                ReviewTab.Settings
+                quarter.Device.Link
             );
         }
 
@@ -47,7 +34,7 @@ public static class QuarterGaps
             yield return new(
                 $"The quarter runs until {Show.PaddedDate(quarter.Quarter.LastDay)}.",
                 true,
-                ReviewTab.Summary
+                quarter.LinkTo(ReviewTab.Summary)
             );
         }
 
@@ -57,7 +44,7 @@ public static class QuarterGaps
             yield return new(
                 $"For {time}, first at {Show.PaddedTime(first.Start)}, nothing says whether the device operated. Import the data, or say whether it did.",
                 true,
-                ReviewTab.Periods
+                quarter.LinkTo(ReviewTab.Periods)
             );
         }
 
@@ -70,7 +57,7 @@ public static class QuarterGaps
             yield return new(
                 $"{kind}: {Plural.Of(count, "period")} without a cause and corrective action.",
                 true,
-                ReviewTab.Periods
+                quarter.LinkTo(ReviewTab.Periods)
             );
         }
 
@@ -79,7 +66,7 @@ public static class QuarterGaps
             yield return new(
                 $"{limit.Name} is not assessed. {limit.NotAssessed}",
                 limit.LacksSetting,
-                ReviewTab.Settings
+                quarter.LinkTo(ReviewTab.Settings)
             );
         }
     }
@@ -89,7 +76,7 @@ public static class QuarterGaps
         var monitor = reduced.Monitor;
         if (monitor.Span is null)
         {
-            yield return Of("its span value is missing. Enter it on the device's page.", true, ReviewTab.Settings);
+            yield return new($"{monitor.Name}: its span value is missing.", true, quarter.Device.Link);
         }
 
         if (reduced.Substitutes.Values.Count(substitute => substitute.Value is null) is > 0 and var unfilled)
@@ -163,6 +150,6 @@ public static class QuarterGaps
         }
 
         QuarterGap Of(string text, bool holdsBack, ReviewTab tab) =>
-            new($"{monitor.Name}: {text}", holdsBack, tab, monitor.Id);
+            new($"{monitor.Name}: {text}", holdsBack, quarter.LinkTo(tab, monitor.Id));
     }
 }

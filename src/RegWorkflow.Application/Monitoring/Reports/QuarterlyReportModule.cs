@@ -25,7 +25,7 @@ internal sealed class QuarterlyReportModule(QuarterReducer reducer) : QuarterMod
             .. quarter
                 .Gaps()
                 .Where(gap => gap.HoldsBack || record.Status == CaseStatus.Open)
-                .Select(gap => new Finding(gap.Text, gap.HoldsBack ? Document : null, Tab)),
+                .Select(gap => new Finding(gap.Text, gap.HoldsBack ? Document : null) { Link = gap.Link }),
         ];
 
         // A later daily check can reach back into a locked quarter, and a standard or a setting can be corrected.

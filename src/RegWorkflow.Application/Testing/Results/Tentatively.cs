@@ -15,7 +15,7 @@ internal static class Tentatively
         catch (CalculationInputException refusal)
         {
             var text = refusal.Field is "runs" ? refusal.Problem : $"{Words(refusal.Field)} {refusal.Problem}";
-            problems.Add(subject.Length > 0 ? $"{subject}: {text}" : char.ToUpperInvariant(text[0]) + text[1..]);
+            problems.Add(subject.Length > 0 ? $"{subject}: {text}" : Show.Capitalized(text));
             return null;
         }
     }

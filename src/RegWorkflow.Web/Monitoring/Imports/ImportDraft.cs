@@ -45,7 +45,7 @@ public sealed class ImportDraft(
     public async Task<ImportProfile?> StartAsync(ImportKind kind, IEnumerable<ImportProfile> profiles)
     {
         ImportProfile? fitting = null;
-        Mapping = new() { Kind = kind };
+        (Mapping, Survey, Preview, _surveyed) = (new() { Kind = kind }, null, null, null);
         await RefreshAsync(survey =>
             (
                 fitting = profiles.Where(profile => survey.Fits(profile.Mapping)).ToList() is [var only] ? only : null
