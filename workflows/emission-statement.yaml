@@ -46,8 +46,8 @@ forms:
     help: It starts from last year's statement. Check what has changed.
     carriesOver: true
     fields:
-      preparer: { section: Person completing the forms, label: Name, default: "{{ contact.name }}" }
-      preparerTitle: { label: Title, default: "{{ contact.jobTitle }}" }
+      preparer: { section: Person completing the forms, label: Preparer's name, default: "{{ contact.name }}" }
+      preparerTitle: { label: Preparer's job title, default: "{{ contact.jobTitle }}" }
       acidRain:
         section: What applies
         label: The facility is subject to the Acid Rain Deposition Act

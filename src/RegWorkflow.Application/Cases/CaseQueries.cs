@@ -58,11 +58,16 @@ public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseL
             .Where(c => c.ParentId == caseId || c.Id == stored.ParentId)
             .OrderBy(c => c.Number)
             .ToListAsync();
+        var waiting =
+            record.Status == CaseStatus.Open
+            && related.Find(other => other.Id == stored.ParentId) is { Status: CaseStatus.Open } cause
+                ? await loader.ReplayAsync(db, cause)
+                : null;
         var manages = permissions.Contains(Permission.Manage);
         var people = Assignees.At(db, stored.FacilityId).Where(user => manages || user.Id == stored.AssigneeId);
         return new(
             record,
-            [.. await review.OfAsync(db, record), .. await WarningsOfCauseAsync(db, record, related)],
+            [.. await review.OfAsync(db, record), .. await WarningsOfAsync(db, waiting)],
             await db.Set<Submission>()
                 .Where(s => s.CaseId == caseId && s.Status != SubmissionStatus.InReview)
                 .OrderBy(s => s.Revision)
@@ -72,23 +77,18 @@ public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseL
             await people.OrderBy(user => user.Name).Select(user => new Assignee(user.Id, user.Name)).ToListAsync(),
             permissions,
             catalog.HashOf(stored.ProcessId) is { } current && current != stored.DefinitionHash
-        );
+        )
+        {
+            DueForCause = [.. waiting?.DeadlinesLeftTo(stored.ProcessId) ?? []],
+        };
     }
 
     /// <summary>A date that is moved in this case can be too late for the case that waits for it.</summary>
-    private async Task<IEnumerable<Finding>> WarningsOfCauseAsync(
-        RegWorkflowDb db,
-        CaseRecord record,
-        List<Case> related
-    )
-    {
-        var cause = related.Find(other => other.Id == record.Case.ParentId);
-        if (cause?.Status != CaseStatus.Open || record.Status != CaseStatus.Open)
-        {
-            return [];
-        }
-
-        var findings = await review.LatenessAsync(db, await loader.ReplayAsync(db, cause));
-        return findings.Select(finding => new Finding(finding.Text) { Link = cause.Link });
-    }
+    private async Task<IEnumerable<Finding>> WarningsOfAsync(RegWorkflowDb db, CaseRecord? waiting) =>
+        waiting is null
+            ? []
+            : (await review.LatenessAsync(db, waiting)).Select(finding => new Finding(finding.Text)
+            {
+                Link = waiting.Case.Link,
+            });
 }

@@ -64,6 +64,15 @@ public sealed class CaseRecord
 
     public IEnumerable<StepOffer> Offers => Cancellation is null ? State.Offers : [];
 
+    /// <summary>The open deadlines that are met by a step which follows a case of that process.</summary>
+    internal IEnumerable<CaseDeadline> DeadlinesLeftTo(string processId) =>
+        Deadlines.Where(tracked =>
+            tracked.MetBy is null
+            && Process.Steps.Any(step =>
+                step.Follows?.Process == processId && tracked.Deadline.Definition.MetBy.Contains(step.Id)
+            )
+        );
+
     /// <summary>The forms that apply, with what was typed into them or follows from the facility.</summary>
     public IReadOnlyList<FilledForm> Forms { get; internal set; } = [];
 

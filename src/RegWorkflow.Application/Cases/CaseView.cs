@@ -17,6 +17,11 @@ public sealed record CaseView(
     bool IsOutdated
 )
 {
+    /// <summary>The open deadlines of the case that caused this one, which a step of this one will meet.</summary>
+    public IReadOnlyList<CaseDeadline> DueForCause { get; init; } = [];
+
+    public Case? Cause => Related.FirstOrDefault(other => other.Id == Record.Case.ParentId);
+
     public IEnumerable<DocumentState> Documents =>
         Record.Documents.Select(document => new DocumentState(this, document));
 

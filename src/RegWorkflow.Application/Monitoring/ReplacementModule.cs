@@ -5,17 +5,23 @@ using RegWorkflow.Application.Facilities;
 
 namespace RegWorkflow.Application.Monitoring;
 
-/// <summary>Puts a new analyzer into the facility's description, so that every later protocol and report names it.</summary>
+/// <summary>
+/// Puts a new analyzer into the facility's description, so that every later protocol and report names it.
+/// Cancelling the case puts the old one back.
+/// </summary>
 internal sealed class ReplacementModule : CaseModule
 {
     public override string Name => "replacement";
 
     public override async Task ChangedAsync(Work work, CaseRecord record, CaseEvent? cause)
     {
-        // Whoever may only fill in the case may not change the facility.
+        var isCancelled = record.Cancellation is not null;
         if (
-            cause is not { Kind: CaseEventKind.Step, Voided: null, Key: { } stepId }
-            || CaseSteps.PermissionFor(record.Process.Step(stepId)) == Permission.Edit
+            !(
+                cause?.Kind == CaseEventKind.Cancelled
+                    ? HasTakenEffect(record)
+                    : !isCancelled && TakesEffect(record, cause)
+            )
             || record.Form(AnalyzerSwap.Form) is not { } form
             || AnalyzerSwap.Of(record.Facts, form.Values) is not { Installed.SerialNumber.Length: > 0 } swap
             || await work.Db.FindAsync<CemsMonitor>(swap.MonitorId) is not { } monitor
@@ -25,8 +31,9 @@ internal sealed class ReplacementModule : CaseModule
             return;
         }
 
-        // Once the monitor has another analyzer than the removed one, this case has had its say.
-        if (monitor.SerialNumber != swap.Removed.SerialNumber || monitor.SerialNumber == swap.Installed.SerialNumber)
+        // Once the monitor has yet another analyzer, this case has had its say.
+        var (before, after) = isCancelled ? (swap.Installed, swap.Removed) : (swap.Removed, swap.Installed);
+        if (monitor.SerialNumber != before.SerialNumber || monitor.SerialNumber == after.SerialNumber)
         {
             return;
         }
@@ -45,12 +52,23 @@ internal sealed class ReplacementModule : CaseModule
                 ChangedBy = work.Actor.Name,
             }
         );
-        swap.Installed.PutOn(monitor);
+        after.PutOn(monitor);
         work.Audit(
             monitor.FacilityId,
-            $"{record.Case.Number}: The monitor {monitor.Name} now has serial number {monitor.SerialNumber}",
+            $"{record.Case.Number}: The monitor {monitor.Name} now has serial number {Show.Text(monitor.SerialNumber)}",
             record.Case.Id
         );
         await work.Db.SaveChangesAsync();
     }
+
+    private static bool HasTakenEffect(CaseRecord record) =>
+        record.Events.Any(recorded => IsManagersStep(record, recorded));
+
+    private static bool TakesEffect(CaseRecord record, CaseEvent? cause) =>
+        cause is { Voided: null } && IsManagersStep(record, cause);
+
+    // Whoever may only fill in the case may not change the facility.
+    private static bool IsManagersStep(CaseRecord record, CaseEvent recorded) =>
+        recorded is { Kind: CaseEventKind.Step, Key: { } stepId }
+        && record.Process.Steps.Any(step => step.Id == stepId && CaseSteps.PermissionFor(step) != Permission.Edit);
 }

@@ -14,6 +14,13 @@ internal static class BlockLayout
             var previous = i > 0 ? blocks[i - 1] : null;
             var next = i + 1 < blocks.Count ? blocks[i + 1] : null;
             var own = Slice(blocks[i]).ToList();
+
+            // A signature never stands alone on its page.
+            if (next is SignatureBlock && own is [.., { Orientation: not Orientation.Landscape } last])
+            {
+                own[^1] = last with { KeepWithNext = true };
+            }
+
             var slices = own.After(SpaceBetween(previous, blocks[i]));
             if (LeadsInto(blocks[i], own.Count, next))
             {

@@ -10,6 +10,7 @@ internal sealed partial record TablePlan(double Size, Orientation Orientation, I
 {
     // Widths in ems, so that they hold at every type size.
     private const double PaddingEms = 0.5;
+    private const double GutterEms = 1;
     private const double NeverWrapped = 10;
     private const double LongestWholeWord = 14;
     private const double WidestWish = 40;
@@ -33,6 +34,20 @@ internal sealed partial record TablePlan(double Size, Orientation Orientation, I
     {
         var count = table.Rows.Select(row => row.Cells.Count).Append(table.Headings.Count).Max();
         var needs = Enumerable.Range(0, count).Select(index => Measure(table, index)).ToList();
+        for (var i = 1; i < count; i++)
+        {
+            // Numbers set to the right would run into the words that the next column sets to the left.
+            if (needs[i - 1].Numeric && needs[i] is { Numeric: false } words)
+            {
+                needs[i] = words with
+                {
+                    Least = words.Least + GutterEms,
+                    Wished = words.Wished + GutterEms,
+                    Gutter = GutterEms,
+                };
+            }
+        }
+
         var band = needs.Take(1).ToList();
         foreach (var need in needs.Skip(1))
         {
@@ -71,7 +86,7 @@ internal sealed partial record TablePlan(double Size, Orientation Orientation, I
                 wished <= room
                     ? need.Wished * room / wished
                     : need.Least + (need.Wished - need.Least) * (room - least) / (wished - least);
-            columns.Add(new(need.Index, left, ems * size, need.Numeric));
+            columns.Add(new(need.Index, left + need.Gutter * size, (ems - need.Gutter) * size, need.Numeric));
             left += ems * size;
         }
 
@@ -109,5 +124,5 @@ internal sealed partial record TablePlan(double Size, Orientation Orientation, I
     [GeneratedRegex(@"^[<>≤≥±$ ]*[-−+]?(\d[\d,]*\.?\d*|\.\d+)([eE][-−+]?\d+)? ?[%*]?$")]
     private static partial Regex Number();
 
-    private sealed record Need(int Index, double Least, double Wished, bool Numeric);
+    private sealed record Need(int Index, double Least, double Wished, bool Numeric, double Gutter = 0);
 }

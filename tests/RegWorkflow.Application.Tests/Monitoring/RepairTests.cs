@@ -62,6 +62,38 @@ public sealed class RepairTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Cancelling_a_replacement_puts_the_old_analyzer_back_until_the_cancellation_is_voided()
+    {
+        var (corrections, manager) = (App.Get<CaseCorrections>(), _boiler.Plant.Manager);
+        var repair = await ReplaceAsync("2027-01-01");
+        await repair.SendAsync("notice");
+
+        await corrections.CancelAsync(manager, repair.Id, "It was another boiler's.");
+        Assert.Equal("OLD1", (await _boiler.NoxAsync(new(2027, 1))).Monitor.SerialNumber);
+
+        await corrections.VoidAsync(
+            manager,
+            repair.Id,
+            (await repair.GetAsync()).Cancellation!.Id,
+            "It was this one's."
+        );
+        Assert.Equal("NEW2", (await _boiler.NoxAsync(new(2027, 1))).Monitor.SerialNumber);
+    }
+
+    [Fact]
+    public async Task A_plan_revision_shows_the_date_that_its_replacement_sets()
+    {
+        var repair = await ReplaceAsync("2027-01-01");
+        await repair.StepAsync("start-revision");
+        var revision = await App.OpenCaseAsync(_boiler.Plant, "monitoring-plan-change");
+
+        var view = await App.Get<CaseQueries>().ViewAsync(_boiler.Plant.Manager, revision.Id);
+
+        // Env-A 808.04(g): 30 days after January 1.
+        Assert.Equal(new(2027, 1, 31), Assert.Single(view.DueForCause).Deadline.Due);
+    }
+
+    [Fact]
     public async Task A_replacement_explains_the_outage_that_it_ended_and_stands_in_the_report()
     {
         var outage = Hours(At(12, 1), (10 * 24) + 15);

@@ -35,7 +35,10 @@ public sealed class HttpsTests : IDisposable
     [InlineData("site.pem", null, "key.pem")]
     public async Task It_serves_with_the_certificate_that_the_settings_name(string file, string? password, string? key)
     {
-        var settings = new ConfigurationBuilder().AddInMemoryCollection(Settings(file, password, key)).Build();
+        var settings = new ConfigurationBuilder()
+            .AddInMemoryCollection(Settings(file, password, key))
+            .AddInMemoryCollection([new("Logging:LogLevel:Default", "Error")])
+            .Build();
         await using var app = await WebServer.BuildAsync(new(_folder["data"]), Address, settings);
         await app.StartAsync();
         using var client = new HttpClient(

@@ -21,7 +21,10 @@ internal sealed record CaseCalculation(
 
     public bool IsRepeat { get; private init; }
 
-    public string Title => Name is "" ? Field.Label : $"{Field.Label}: {Name}";
+    public string Title =>
+        Name is "" || Field.Label.StartsWith($"{Name} ", StringComparison.Ordinal)
+            ? Field.Label
+            : $"{Field.Label}: {Name}";
 
     public Worked? Worked => Outcome.Worked;
 

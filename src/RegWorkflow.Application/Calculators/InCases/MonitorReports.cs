@@ -60,9 +60,9 @@ internal sealed class MonitorReports(QuarterReducer reducer)
         ];
         var rows = monitors.ConvertAll(monitor => new TableRow([
             monitor.Name,
-            $"{monitor.Manufacturer} {monitor.Model}".Trim(),
-            monitor.SerialNumber,
-            monitor.MeasurementMethod,
+            Show.Text($"{monitor.Manufacturer} {monitor.Model}".Trim()),
+            Show.Text(monitor.SerialNumber),
+            Show.Text(monitor.MeasurementMethod),
             monitor.Span is { } span ? Figures.WithUnit(Figures.Significant(span), monitor.Unit) : "Not given",
             monitor.IsPart75 ? $"{monitor.Specification}; Part 75" : monitor.Specification,
         ]));

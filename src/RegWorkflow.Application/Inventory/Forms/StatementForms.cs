@@ -29,14 +29,18 @@ internal static class StatementForms
         from year in statement.Emissions.Combustion
         select new CombustionForm(statement.Records, year, pollutant);
 
-    public static FormTable Totals(YearComparison comparison) =>
-        new(
+    public static FormTable Totals(YearComparison comparison)
+    {
+        var changes = comparison.Years.Skip(1).Take(comparison.IsUnfinished ? 0 : 1).ToList();
+        return new(
             "Tons emitted",
             [
                 "Pollutant",
                 "Device",
-                .. comparison.Years.Select(year => $"{year}"),
-                .. comparison.Years.Skip(1).Take(1).Select(_ => "Change, %"),
+                .. comparison.Years.Select(year =>
+                    comparison.IsUnfinished && year == comparison.Years[^1] ? $"{year} so far" : $"{year}"
+                ),
+                .. changes.Select(_ => "Change, %"),
             ],
             [
                 .. comparison.Rows.Select(
@@ -50,12 +54,10 @@ internal static class StatementForms
                                     : tons is null ? ""
                                     : Figure.Of(tons, 2)
                             ),
-                            .. comparison
-                                .Years.Skip(1)
-                                .Take(1)
-                                .Select(_ => row.ChangePercent is null ? "" : Figure.Of(row.ChangePercent, 0)),
+                            .. changes.Select(_ => row.ChangePercent is null ? "" : Figure.Of(row.ChangePercent, 0)),
                         ]
                 ),
             ]
         );
+    }
 }

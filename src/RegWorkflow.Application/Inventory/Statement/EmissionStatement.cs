@@ -73,11 +73,13 @@ internal sealed class EmissionStatement(
             )
         )
         {
-            yield return Missing(
-                $"{device.Name} has no fuel or material on record for {Records.Year}. Enter its use under Emissions, or say why it is left out.",
-                StatementAnswers.Scope,
-                "omitted"
-            );
+            yield return new(
+                $"{device.Name} has no fuel or material on record for {Records.Year}. Enter its use, or say on the Scope tab why it is left out.",
+                StatementAnswers.Document
+            )
+            {
+                Link = $"emissions?year={Records.Year}",
+            };
         }
 
         foreach (

@@ -22,6 +22,9 @@ public sealed record YearComparison(IReadOnlyList<int> Years, IReadOnlyList<Devi
 {
     internal const int EarlierYears = 4;
 
+    /// <summary>True while the last year runs, so that its tons cannot be set against a whole year's.</summary>
+    public bool IsUnfinished { get; private init; }
+
     internal static IEnumerable<StatedTotal> TotalsOf(YearEmissions emissions) =>
         from emission in emissions.All
         group emission.Pounds by (emission.Device.Id, emission.Pollutant) into same
@@ -55,6 +58,6 @@ public sealed record YearComparison(IReadOnlyList<int> Years, IReadOnlyList<Devi
                 [.. years.Select(each => totals[key].FirstOrDefault(total => total.Year == each)?.Tons)],
                 link
             );
-        return new(years, [.. rows]);
+        return new(years, [.. rows]) { IsUnfinished = emissions.Records.Today.Year <= year };
     }
 }

@@ -38,7 +38,7 @@ internal sealed class DocumentPrinter(FileStore files, TimeProvider clock)
                     Title = content.Title,
                     Letterhead = content.Letterhead,
                     Date = now,
-                    Subtitle = draft.Record.Case.Title,
+                    Subtitle = Beyond(content.Title, draft.Record.Case.Title),
                     Summary = content.Summary is [] or [Heading, ..]
                         ? content.Summary
                         : [new Heading("Summary"), .. content.Summary],
@@ -72,6 +72,13 @@ internal sealed class DocumentPrinter(FileStore files, TimeProvider clock)
             );
         }
     }
+
+    /// <summary>The parts of a case's title that the document's own title does not repeat.</summary>
+    private static string Beyond(string title, string caseTitle) =>
+        string.Join(
+            ", ",
+            caseTitle.Split(", ").Where(part => !title.Contains(part, StringComparison.OrdinalIgnoreCase))
+        );
 
     // Off the caller's thread, which for a page is the one that answers its user.
     private static Task<byte[]> WriteAsync(Printable printable) => Task.Run(() => PdfWriter.Write(printable));
