@@ -92,7 +92,7 @@ cautions:
     when: { audit: linearity }
     text: >-
       Under 40 CFR 75 Appendix B, a RATA is due every two QA operating quarters unless the last one earned annual
-      frequency. The calendar plans one in four quarters: choose the RATA here if it is due sooner.
+      frequency. The calendar knows that only of a RATA whose runs are entered here. Otherwise, choose the RATA if it is due.
   procedure:
     when: { audit: approved }
     text: An audit procedure outside 40 CFR 60 and 75 needs the department's approval first (Env-A 808.08(c)). Request it, or cite the approval, from this case.

@@ -6,13 +6,14 @@ summary: Compare a monitoring system with the reference methods, and file the re
 group: Testing
 caseTitle: "RATA, {{ device.name }}"
 include: [pre-test, test-report, alternates]
-modules: [pre-test, test-data, rata, alternates]
+modules: [pre-test, test-data, rata, alternates, earned-frequency]
 
 facts:
   methods:
     label: Reference methods
     required: true
     help: "For example: EPA Methods 3A and 7E."
+  semiannual: { label: Part 75 needs the next RATA within two quarters, type: yes-no, later: true }
 
 deadlines:
   test-report:

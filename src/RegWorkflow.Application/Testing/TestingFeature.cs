@@ -14,6 +14,7 @@ internal sealed class TestingFeature : IFeature
         services.AddSingleton<CaseModule, PreTestModule>();
         services.AddSingleton<CaseModule, TestDataModule>();
         services.AddSingleton<CaseModule, RataModule>();
+        services.AddSingleton<CaseModule, EarnedFrequencyModule>();
         services.AddSingleton<LogCache>();
         services.AddSingleton<TestRecords>();
         services.AddSingleton<TestUploads>();

@@ -27,11 +27,12 @@ public abstract class DutyPlant : IAsyncLifetime
     private protected Task TestedAsync(string day) =>
         App.AnswerAsync(Plant, a => (a.NoxRact, a.LastNoxTest) = (NoxRact.Subject, Day(day)));
 
-    private protected async Task MonitoredAsync(string lastRata = "2026-05-12")
+    private protected async Task<CemsMonitor> MonitoredAsync(string lastRata = "2026-05-12")
     {
-        await SampleValues.AddMonitorAsync(App, Plant.Boiler, Pollutants.NOx);
+        var monitor = await SampleValues.AddMonitorAsync(App, Plant.Boiler, Pollutants.NOx);
         await App.AnswerAsync(Plant, a =>
             (a.NoxRact, a.LastRata, a.LastGasAudit) = (NoxRact.Subject, Day(lastRata), Day("2026-11-10"))
         );
+        return monitor;
     }
 }

@@ -2,7 +2,9 @@ using RegWorkflow.Application.Calendar;
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Duties;
 using RegWorkflow.Application.Facilities;
+using RegWorkflow.Application.Tests.Testing;
 using RegWorkflow.Application.Tests.Workflows;
+using RegWorkflow.Calculations.GasMonitors;
 using static RegWorkflow.Application.Tests.Duties.DutyTesting;
 
 namespace RegWorkflow.Application.Tests.Duties;
@@ -48,6 +50,37 @@ public sealed class MonitoringDutyTests : DutyPlant
         Assert.Contains(twin.Warnings, warning =>
             warning.Text.EndsWith("already stands for this duty.", StringComparison.Ordinal)
         );
+    }
+
+    // Of a reference of 400 ppm, a constant difference of 30 is the 7.5% of Part 75 Appendix B section 2.3.1.2.
+    [Theory]
+    [InlineData(430, "2027Q2 cga, 2027Q3 cga, 2027Q4 cga, 2028Q1 rata")]
+    [InlineData(431, "2027Q2 cga, 2027Q3 rata, 2027Q4 cga, 2028Q1 cga")]
+    public async Task A_part_75_rata_that_earns_no_annual_frequency_brings_the_next_forward(int reading, string audits)
+    {
+        var monitor = await MonitoredAsync();
+        var rata = new TestCase(App, Plant, await TestCase.PlanAsync(App, Plant, "rata"), monitor);
+        await rata.Flow.StepAsync("conduct-test");
+        await rata.PasteAsync(
+            "Run,NOx RM (ppm),NOx CEMS (ppm)\n"
+                + string.Join('\n', Enumerable.Range(1, 9).Select(run => $"{run},400,{reading}"))
+        );
+        await rata.EditAsync(data => data.Measurements[0].Audit!.Specification = Specification.Part75);
+
+        List<string> planned = [];
+        for (var quarter = 0; quarter < 4; quarter++)
+        {
+            await App.SweepDutiesAsync(Day("2027-03-01").AddMonths(3 * quarter));
+            var audit = (await App.CasesAsync("quarterly-audit"))[^1];
+            planned.Add($"{audit.Facts["quarter"]} {audit.Facts["audit"]}");
+            if (audit.Facts["quarter"] == "2027Q3" && audit.Facts["audit"] == "rata")
+            {
+                await App.SweepDutiesAsync(Day("2027-07-01"));
+                await (await TestCase.PlanAsync(App, Plant, "rata")).StepAsync("conduct-test");
+            }
+        }
+
+        Assert.Equal(audits, string.Join(", ", planned));
     }
 
     [Fact]

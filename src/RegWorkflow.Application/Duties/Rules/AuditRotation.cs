@@ -1,6 +1,7 @@
 using RegWorkflow.Application.Cases;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Application.Requirements;
+using RegWorkflow.Application.Testing;
 using RegWorkflow.Processes;
 
 namespace RegWorkflow.Application.Duties;
@@ -29,6 +30,9 @@ internal sealed class AuditRotation
     private readonly HashSet<Quarter> _rataQuarters;
     private readonly HashSet<Quarter> _yearlyChecks;
 
+    // The quarters whose last RATA did not earn Part 75's annual frequency.
+    private readonly List<Quarter> _semiannual;
+
     private DateOnly? _expectedAudit;
 
     private AuditRotation(Unit unit, string system, DateOnly certified)
@@ -49,6 +53,13 @@ internal sealed class AuditRotation
             Known(Standing.Where(found => found.TextOf("audit") == "rata").Select(found => found.DateOf("audited")))
         );
         _rataQuarters = [.. _ratas.Select(Quarter.Of)];
+        _semiannual =
+        [
+            .. unit.Conducted("rata")
+                .GroupBy(rata => Quarter.Of(rata.On))
+                .Where(same => same.MaxBy(rata => rata.On)!.Case.TextOf(EarnedFrequencyModule.Semiannual) == "true")
+                .Select(same => same.Key),
+        ];
         _yearlyChecks =
         [
             .. Known([IsGas ? answers.LastThermocoupleCalibration : answers.LastZeroAlignment, tested])
@@ -99,12 +110,18 @@ internal sealed class AuditRotation
     private static bool IsDue(HashSet<Quarter> done, Quarter quarter) =>
         done.Count == 0 || done.Contains(quarter) || Since(done, quarter) >= AuditModule.QuartersPerCycle;
 
+    private bool IsSemiannualRataDue(Quarter quarter) =>
+        _semiannual.Exists(earned =>
+            Since([earned], quarter) is >= EarnedFrequencyModule.SemiannualQuarters and var gap
+            && !(Since(_rataQuarters, quarter) < gap)
+        );
+
     private bool Measures(string parameter) => _unit.Monitors.Any(monitor => monitor.Parameter == parameter);
 
     /// <summary>Call it for one quarter after another: each builds on what the earlier ones did.</summary>
     private Occurrence Next(Quarter quarter)
     {
-        var rata = IsGas && IsDue(_rataQuarters, quarter);
+        var rata = IsGas && (IsDue(_rataQuarters, quarter) || IsSemiannualRataDue(quarter));
         var elsewhere = _elsewhere.Where(day => Quarter.Of(day) == quarter).Max(day => (DateOnly?)day);
         FactSet facts = new()
         {
