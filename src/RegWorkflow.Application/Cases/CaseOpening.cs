@@ -112,6 +112,14 @@ public sealed class CaseOpening(
         }
 
         var draft = await DraftAsync(work.Db, planned);
+        if (draft.Facts.Missing.Where(fact => fact.Type == FieldTypes.Text).ToList() is [_, ..] unsaid)
+        {
+            var known = await AddFromModulesAsync([], draft, module => module.SuggestFactsAsync(work.Db, draft));
+            var added = known.IntersectBy(unsaid.Select(fact => fact.Id), fact => fact.Key);
+            planned = planned with { Facts = added.UnionBy(planned.Facts, fact => fact.Key).ToDictionary() };
+            draft = await DraftAsync(work.Db, planned);
+        }
+
         var earlier = draft
             .Process.Facts.Where(fact => fact is { Type: ReferenceFields.Case, Of: null })
             .Select(fact => draft.Facts.Reference(fact.Id))

@@ -79,7 +79,13 @@ public sealed class CaseQueries(Database database, ProcessCatalog catalog, CaseL
             catalog.HashOf(stored.ProcessId) is { } current && current != stored.DefinitionHash
         )
         {
-            DueForCause = [.. waiting?.DeadlinesLeftTo(stored.ProcessId) ?? []],
+            DueForCause =
+            [
+                .. waiting
+                    ?.DeadlinesLeftTo(stored.ProcessId)
+                    .Where(theirs => record.Deadlines.All(own => own.Deadline.Due != theirs.Deadline.Due))
+                    ?? [],
+            ],
         };
     }
 

@@ -17,7 +17,7 @@ public sealed record CaseView(
     bool IsOutdated
 )
 {
-    /// <summary>The open deadlines of the case that caused this one, which a step of this one will meet.</summary>
+    /// <summary>The open deadlines of the case that caused this one, which a step of this one will meet on a day that it does not show itself.</summary>
     public IReadOnlyList<CaseDeadline> DueForCause { get; init; } = [];
 
     public Case? Cause => Related.FirstOrDefault(other => other.Id == Record.Case.ParentId);

@@ -18,6 +18,25 @@ internal sealed class RataModule : CaseModule
         return Task.CompletedTask;
     }
 
+    /// <summary>The methods of the device's last RATA, or else those usual for its monitors.</summary>
+    public override async Task<IReadOnlyDictionary<string, string>> SuggestFactsAsync(
+        RegWorkflowDb db,
+        CaseRecord planned
+    )
+    {
+        var last = await db.Set<Case>()
+            .AsNoTracking()
+            .Where(c =>
+                c.DeviceId == planned.Case.DeviceId
+                && c.ProcessId == planned.Process.Id
+                && c.Status != CaseStatus.Cancelled
+            )
+            .OrderByDescending(c => c.Number)
+            .FirstOrDefaultAsync();
+        var methods = last?.Facts.GetValueOrDefault(TestFacts.Methods) ?? ReferenceMethods.Of(planned.Setting.Monitors);
+        return methods is null ? [] : new Dictionary<string, string> { [TestFacts.Methods] = methods };
+    }
+
     /// <summary>Each puts its monitor out of control from the start of its hour.</summary>
     public static IEnumerable<RataVerdict> Setbacks(CaseRecord record) =>
         from step in record.Taken(TestFacts.TrialFailed).Concat(record.Taken(TestFacts.Maintained))

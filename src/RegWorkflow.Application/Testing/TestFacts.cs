@@ -6,6 +6,7 @@ internal static class TestFacts
     public const string Start = "testStart";
     public const string End = "testEnd";
     public const string Pollutants = "pollutants";
+    public const string Methods = "methods";
     public const string Contractor = "contractor";
     public const string Repeat = "repeat";
     public const string EarlierTest = "earlierTest";

@@ -84,6 +84,22 @@ public sealed class MonitoringDutyTests : DutyPlant
     }
 
     [Fact]
+    public async Task The_rata_of_an_audit_starts_with_the_usual_methods_and_the_next_with_those_last_used()
+    {
+        await SampleValues.AddMonitorAsync(App, Plant.Boiler, Pollutants.O2);
+        await MonitoredAsync(lastRata: "2026-02-10");
+        var audit = (await App.CasesAsync("quarterly-audit")).Single(found => found.Facts["quarter"] == "2027Q1");
+        await new CaseFlow(App, Plant, audit.Id).StepAsync("schedule-rata", ("auditDate", "2027-03-01"));
+        var rata = await App.OpenCaseAsync(Plant, "rata");
+        Assert.Equal("EPA Methods 3A, 7E", (await rata.GetAsync()).Facts["methods"]);
+
+        await rata.ChangeFactsAsync(("methods", "EPA Methods 3B and 7"));
+
+        var next = await App.Get<CaseOpening>().SuggestAsync(Plant.Manager, Plant.Id, "rata", Plant.Boiler.Id);
+        Assert.Equal("EPA Methods 3B and 7", next["methods"]);
+    }
+
+    [Fact]
     public async Task The_audits_rotate_and_a_rata_that_was_not_done_stays_due()
     {
         await SampleValues.AddMonitorAsync(App, Plant.Boiler, Pollutants.Flow);
