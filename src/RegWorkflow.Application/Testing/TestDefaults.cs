@@ -148,7 +148,7 @@ public sealed record TestDefaults(
     private static IEnumerable<TestRun> Numbered(int count) =>
         Enumerable.Range(1, count).Select(number => new TestRun { Number = number });
 
-    private static string? UnitOf(CemsMonitor monitor) => ColumnMeaning.Of($"({monitor.Unit})").Unit;
+    internal static string? UnitOf(CemsMonitor monitor) => ColumnMeaning.Of($"({monitor.Unit})").Unit;
 
     private static Specification SpecificationOf(Measurement measurement) =>
         measurement switch

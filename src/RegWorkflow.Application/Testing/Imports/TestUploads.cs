@@ -5,6 +5,7 @@ using RegWorkflow.Application.Files;
 using RegWorkflow.Application.Testing.Logs;
 using RegWorkflow.Instruments;
 using RegWorkflow.Instruments.RunSheets;
+using RegWorkflow.Processes;
 
 namespace RegWorkflow.Application.Testing.Imports;
 
@@ -46,6 +47,32 @@ public sealed class TestUploads(Database database, CaseLoader loader, FileStore 
             Day = test.Defaults.Day,
         };
         return (log, await Task.Run(() => logs.Read(log)));
+    }
+
+    /// <summary>The audited monitors' minutes that were imported under Monitoring, as a CEMS log.</summary>
+    /// <param name="followsDaylightSaving">Whether the times of the runs do. Monitoring keeps standard time.</param>
+    public async Task<(TestLog Log, MinuteLog Read)> ReadMonitoredAsync(
+        Actor actor,
+        Guid caseId,
+        bool followsDaylightSaving
+    )
+    {
+        await using var db = database.Read();
+        var record = await loader.LoadAsync(db, await db.RequireCaseAsync(actor, caseId, Permission.Edit));
+        await db.RequireAsync(actor, record.Facility.Id, Permission.View);
+        var test = await LoadedTest.OfAsync(db, record);
+        var period = MonitoredMinutes.PeriodOf(test, record.Facts.Date(TestFacts.End));
+        var zone = TimeZoneInfo.FindSystemTimeZoneById(record.Facility.TimeZone);
+        var isSummer = zone.IsDaylightSavingTime(period.Start.AddHours(12));
+        if (followsDaylightSaving && isSummer != zone.IsDaylightSavingTime(period.End.AddHours(-12)))
+        {
+            throw new RefusedException("The clocks changed during this test. Give the runs' times in standard time.");
+        }
+
+        using var content = new MemoryStream(await MonitoredMinutes.WriteAsync(db, test, period));
+        var (log, read) = await ReadLogAsync(actor, caseId, $"CEMS minutes of {test.Defaults.Day.Iso()}.csv", content);
+        log.ClockMinutes = followsDaylightSaving && isSummer ? 60 : 0;
+        return (log, read);
     }
 
     private async Task<LoadedTest> RequireAsync(Actor actor, Guid caseId)

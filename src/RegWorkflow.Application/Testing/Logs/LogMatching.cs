@@ -44,6 +44,13 @@ public static class LogMatching
         }
     }
 
+    /// <summary>As <see cref="Add"/>, for a CEMS log whose clock was just stated. Taking it again corrects that.</summary>
+    public static void AddWithClock(TestData data, TestLog log, MinuteLog read)
+    {
+        Add(data, log, read, LogSource.Cems);
+        data.Logs.First(held => held.File.Hash == log.File.Hash).ClockMinutes = log.ClockMinutes;
+    }
+
     /// <summary>The averages that came from the log go with it.</summary>
     public static void Remove(TestData data, TestLog log)
     {
