@@ -49,7 +49,11 @@ public static class LoadCheck
         List<double> loads = [.. input.Rates.Select(Load)];
         var result = new LoadCheckResult(loads, work.Mean("Mean load", loads, Unit), assessed ? work.AllMet : null);
         work.NoteIf(!assessed, "The rule sets no percentage for this operating condition.");
-        return work.Finish(result, $"The load was {loads.Min():1} to {loads.Max():1}% of capacity.", result.Passed);
+        var range = string.Join(
+            " to ",
+            new[] { loads.Min(), loads.Max() }.Select(load => Figures.Fixed(load, 1)).Distinct()
+        );
+        return work.Finish(result, $"The load was {range}% of capacity.", result.Passed);
 
         double Load(double rate, int index)
         {

@@ -44,18 +44,8 @@ internal sealed class ExampleTests(
     {
         const string Gases = "EPA Methods 3A, 7E and 10";
         var (manager, today) = (example.Manager, example.Today);
-        var copy = await files.SaveAsync(
-            "Example copy.pdf",
-            PdfWriter.Write(
-                new PdfLetter
-                {
-                    Title = "Example copy",
-                    Letterhead = new(ExamplePlant.Name, []),
-                    Date = new(today, default, default),
-                    Blocks = [new Paragraph("This page stands for a document that was sent without RegWorkflow.")],
-                }
-            )
-        );
+        var copy = await StandInAsync("Example copy", "a document that was sent without RegWorkflow");
+        var proof = await StandInAsync("Example receipt", "a carrier's proof of delivery");
 
         var lastYear = today.AddDays(-370);
         var approved = await OpenAsync("rata", ExamplePlant.MonitoredBoiler, lastYear, Protocol, ("methods", Gases));
@@ -76,7 +66,7 @@ internal sealed class ExampleTests(
         await measurements.FromSheetAsync(manager, filed, ExampleRuns.StackTestRuns);
         var report = await signing.ReviewAsync(example.Official, filed, TestFacts.Report);
         await signing.SignAsync(example.Official, report.Id, example.OfficialPassword);
-        await deliveries.RecordAsync(manager, report.Id, new(DeliveryMethod.Courier, today, "", "EXAMPLE-0001", null));
+        await deliveries.RecordAsync(manager, report.Id, new(DeliveryMethod.Courier, today, "", "EXAMPLE-0001", proof));
 
         var repeated = await OpenAsync(
             "rata",
@@ -123,13 +113,27 @@ internal sealed class ExampleTests(
             ).Id;
         }
 
+        Task<StoredFile> StandInAsync(string title, string what) =>
+            files.SaveAsync(
+                $"{title}.pdf",
+                PdfWriter.Write(
+                    new PdfLetter
+                    {
+                        Title = title,
+                        Letterhead = new(ExamplePlant.Name, []),
+                        Date = new(today, default, default),
+                        Blocks = [new Paragraph($"This page stands for {what}.")],
+                    }
+                )
+            );
+
         Task SentAsync(Guid caseId, string document, DateOnly day) =>
             deliveries.RecordSentElsewhereAsync(
                 manager,
                 caseId,
                 document,
                 copy,
-                new(DeliveryMethod.Mail, day, "", "", null)
+                new(DeliveryMethod.Mail, day, "", "", proof)
             );
 
         async Task ConductAsync(Guid caseId, DateOnly day, bool repeat)

@@ -21,10 +21,10 @@ internal static class RunSections
                 [
                     .. audited.Select(m => new TableRow([
                         m.Name,
-                        $"{m.Manufacturer} {m.Model}".Trim(),
-                        m.SerialNumber,
-                        m.Span is null ? "" : Figures.WithUnit(Show.Significant(m.Span), m.Unit),
-                        m.MeasurementMethod,
+                        Show.Text($"{m.Manufacturer} {m.Model}".Trim()),
+                        Show.Text(m.SerialNumber),
+                        m.Span is null ? Show.Unknown : Figures.WithUnit(Show.Significant(m.Span), m.Unit),
+                        Show.Text(m.MeasurementMethod),
                     ])),
                 ]
             )
