@@ -5,6 +5,8 @@ import { connectionBack, connectionLost } from "./typed-text.js";
 const typingPause = 500;
 const pauses = new WeakMap();
 
+document.documentElement.classList.toggle("no-pdf-viewer", navigator.pdfViewerEnabled === false);
+
 // Inputs that save as one types report a change at each pause, so the server is not asked at every key.
 document.addEventListener("input", ({ target }) => {
   if (!target.hasAttribute("data-immediate")) return;

@@ -14,9 +14,9 @@ public sealed record SheetLayout(IReadOnlyList<Labelled> Values, IReadOnlyList<T
 
     private static SheetLayout Of(Sheet sheet, bool rounded)
     {
-        // The verdict has a place of its own.
+        // The verdict and the edition have places of their own.
         var given = sheet
-            .Fields.Where(field => field.Name != "passed" && sheet.Values[field.Name] is not null)
+            .Fields.Where(field => field.Name is not ("passed" or "edition") && sheet.Values[field.Name] is not null)
             .ToList();
         var values = given
             .Where(field => field.Fields is [] && !IsUnusedOption(field, sheet.Values[field.Name], rounded))

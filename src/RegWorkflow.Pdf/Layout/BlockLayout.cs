@@ -36,7 +36,7 @@ internal static class BlockLayout
     private static bool LeadsInto(Block block, int lines, Block? next) =>
         block is Paragraph { IsNote: false }
         && lines <= LongestLeadIn
-        && next is Table or BulletList or LabelList or SignatureBlock;
+        && next is Table or BulletList or LabelList or CallOut or SignatureBlock;
 
     private static double SpaceBetween(Block? previous, Block block) =>
         (previous, block) switch

@@ -27,6 +27,19 @@ public sealed class SearchTests
     }
 
     [Fact]
+    public async Task A_case_is_found_and_shown_by_the_words_of_its_facts()
+    {
+        await using var app = await TestApp.StartAsync();
+        var plant = await TestPlant.AddAsync(app);
+        await CaseFlow.OpenAsync(app, plant, "quarterly-audit", ("quarter", "2027Q1"), ("audit", "cga"));
+
+        var hit = Assert.Single((await app.Get<Searching>().FindAsync(plant.Viewer, "cylinder")).Hits);
+
+        var excerpt = string.Concat(hit.Excerpt.Select(part => part.Text));
+        Assert.EndsWith("Q1 2027 · Gaseous · Cylinder gas audit (CGA)", excerpt, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_query_is_words_and_phrases_and_never_the_engines_syntax()
     {
         await using var app = await TestApp.StartAsync();

@@ -56,7 +56,7 @@ public sealed class CasePageTests
 
         await PlanAsync(manager, server.Today);
         await FillInAsync(manager, server);
-        await manager.ClickAsync("Go on to “Filter notice”");
+        await manager.ClickAsync("Go on to the PDF “Filter notice”");
         await manager.ClickAsync("Ask the responsible official to certify");
         await manager.SeesAsync("With the responsible official");
 

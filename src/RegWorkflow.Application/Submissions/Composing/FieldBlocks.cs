@@ -71,15 +71,25 @@ internal sealed class FieldBlocks(DocumentDraft draft, CaseExtensions extensions
         );
         foreach (var section in printed.GroupBy(value => value.Field.Section))
         {
-            if (section.Key is not null)
-            {
-                blocks.Add(new Heading(section.Key, level));
-            }
-
             // A section's only field needs no label besides the heading.
             var labelled = section.Key is null || section.Count() > 1;
             var isList = paragraphsInList || IsList([.. section]);
-            foreach (var block in section.SelectMany(value => Print(value.Field, value.Value, labelled, isList)))
+            var own = section.SelectMany(value => Print(value.Field, value.Value, labelled, isList)).ToList();
+
+            // A calculation brings its own heading, which may say the same.
+            if (
+                section.Key is { } title
+                && !(
+                    own is [Heading first, ..]
+                    && first.Level <= level
+                    && first.Text.StartsWith(title, StringComparison.Ordinal)
+                )
+            )
+            {
+                blocks.Add(new Heading(title, level));
+            }
+
+            foreach (var block in own)
             {
                 Append(blocks, block);
             }
