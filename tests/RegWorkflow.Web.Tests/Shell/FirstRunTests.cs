@@ -41,6 +41,7 @@ public sealed class FirstRunTests
         await visitor.ClickAsync("Add limit");
         await visitor.ChooseAsync("Pollutant", "NOx");
         await visitor.FillAsync("Limit", "42");
+        await visitor.ChooseAsync("Unit", "ppm");
         await visitor.FillAsync("Corrected to", "3");
         await visitor.ScreenshotAsync("limit-dialog");
         await visitor.ClickAsync("Save");

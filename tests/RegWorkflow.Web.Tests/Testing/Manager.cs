@@ -50,6 +50,7 @@ internal static class Manager
             );
             await manager.ClickAsync("Add limit");
             await manager.ChooseAsync("Pollutant", "NOx");
+            await manager.ChooseAsync("Unit", "ppm");
             await manager.SubmitAsync("Save", ("Limit", "60"), ("Corrected to", "3"));
             await manager.ClickAsync("Add monitor");
             await manager.ChooseAsync("Measures", "NOx");
