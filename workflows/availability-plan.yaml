@@ -24,6 +24,11 @@ deadlines:
     due: { days: 30, after: quarter }
     metBy: implement-plan
 
+cautions:
+  deviation:
+    when: discovered
+    text: The failure is also a permit deviation, which Env-A 911 has you report separately. Enter its date with Calendar › Add a date.
+
 tracks:
   plan:
     title: Plan
@@ -34,7 +39,6 @@ tracks:
       send-plan:
         title: Send the plan
         recorded: Plan sent
-        help: The failure is also a permit deviation, which Env-A 911 has you report separately.
         from: [Being written, Revision requested]
         to: Sent
         sends: plan
