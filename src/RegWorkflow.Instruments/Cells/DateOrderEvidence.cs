@@ -15,6 +15,7 @@ internal sealed class DateOrderEvidence
         new(DateOrder.DayFirst),
         new(DateOrder.YearFirst),
     ];
+    private Stamp? _first;
     private Stamp? _example;
     private string _exampleText = "";
 
@@ -35,6 +36,7 @@ internal sealed class DateOrderEvidence
             return;
         }
 
+        _first ??= stamp;
         if (_example is null || (_example.Value.First == _example.Value.Second && stamp.First != stamp.Second))
         {
             (_example, _exampleText) = (stamp, text.ToString());
@@ -52,8 +54,15 @@ internal sealed class DateOrderEvidence
             ? given.FirstImpossible
             : null;
 
+    /// <summary>The one order in which the dates begin on this day.</summary>
+    public DateOrder? OrderGiving(DateTime? day) =>
+        day is { } known
+        && Array.FindAll(_candidates, candidate => _first?.Date(candidate.Order, known.Year) == known) is [var only]
+            ? only.Order
+            : null;
+
     /// <summary>The order, with a warning when the data leave it open.</summary>
-    public (DateOrder Order, string? Warning) Settle(DateOrder? hint = null)
+    public (DateOrder Order, string? Warning) Settle(DateOrder? hint = null, DateOnly? today = null)
     {
         if (_example is not { } example)
         {
@@ -74,7 +83,11 @@ internal sealed class DateOrderEvidence
 
         // No locale writes the month first with points.
         var order = example.IsDotted && open.Contains(DateOrder.DayFirst) ? DateOrder.DayFirst : open[0];
-        var rivals = open.Where(other => other != DateOrder.YearFirst || _exampleText.Contains('-'));
+
+        // 26/03/14 is seldom year first, but that is worth a warning where it would be the more recent day.
+        var yearFirst = example.Date(DateOrder.YearFirst);
+        var isRecent = yearFirst > example.Date(order) && yearFirst <= today?.ToDateTime(default);
+        var rivals = open.Where(other => other != DateOrder.YearFirst || isRecent || _exampleText.Contains('-'));
         if (example.Date(order) is not { } date || rivals.All(other => example.Date(other) == date))
         {
             return (order, null);
@@ -82,7 +95,7 @@ internal sealed class DateOrderEvidence
 
         var (first, day) = (
             order == DateOrder.DayFirst ? "day" : "month",
-            date.ToString("MMMM d", CultureInfo.InvariantCulture)
+            date.ToString(isRecent ? "MMMM d, yyyy" : "MMMM d", CultureInfo.InvariantCulture)
         );
         return (
             order,

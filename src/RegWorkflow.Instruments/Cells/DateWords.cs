@@ -28,6 +28,8 @@ internal static class DateWords
         ["Z"] = 0,
         ["UTC"] = 0,
         ["GMT"] = 0,
+        ["ADT"] = -3,
+        ["AST"] = -4,
         ["EDT"] = -4,
         ["EST"] = -5,
         ["CDT"] = -5,
@@ -36,6 +38,9 @@ internal static class DateWords
         ["MST"] = -7,
         ["PDT"] = -7,
         ["PST"] = -8,
+        ["AKDT"] = -8,
+        ["AKST"] = -9,
+        ["HST"] = -10,
         ["CET"] = 1,
         ["CEST"] = 2,
     };

@@ -38,6 +38,17 @@ internal sealed class DecimalMarks
             var reading = _elsewhere == Thousands.None ? "a decimal mark" : "a thousands separator";
             Warning = $"Line {line}: nothing in the file settles what the mark in {text} is. It was read as {reading}.";
         }
+        else if (
+            evidence.Exists(column => column.Points > 0)
+            && evidence.Exists(column => column.Commas > 0)
+            && evidence.Find(column => column is { Points: 0, Commas: 0, Doubtful: not null })?.Doubtful
+                is var (cell, at)
+        )
+        {
+            var reading = NumberText.DecimalMarkAt(cell, _elsewhere) < 0 ? "a thousands separator" : "a decimal mark";
+            Warning =
+                $"Line {at}: the file has both decimal points and commas. The mark in {cell} was read as {reading}.";
+        }
     }
 
     public string? Warning { get; }

@@ -112,6 +112,8 @@ internal static class NumberText
                 break;
         }
 
+        // Recorders keep the sign at the left edge of the field.
+        text = text.TrimStart(' ');
         Span<char> plain = stackalloc char[LongestNumber];
         const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         return

@@ -48,6 +48,15 @@ internal static class NumericDates
             : null;
     }
 
+    /// <summary>yyyyDDD, the year and the day of the year.</summary>
+    public static DateTime? FromOrdinal(double number) =>
+        number is >= 1_980_001 and < 2_080_000
+        && double.IsInteger(number)
+        && Math.DivRem((int)number, 1000) is (var year, > 0 and var day)
+        && day <= (DateTime.IsLeapYear(year) ? 366 : 365)
+            ? new DateTime(year, 1, 1).AddDays(day - 1)
+            : null;
+
     /// <summary>HHmmss, up to 240000.</summary>
     public static TimeSpan? TimeFromDigits(double number)
     {

@@ -8,7 +8,7 @@ namespace RegWorkflow.Instruments.Cells;
 /// </summary>
 internal ref struct StampParser
 {
-    private const int LongestStamp = 60;
+    private const int LongestStamp = 72;
 
     private readonly ReadOnlySpan<char> _text;
     private int _at;
@@ -53,6 +53,7 @@ internal ref struct StampParser
             var understood =
                 char.IsAsciiDigit(next) ? ReadNumber()
                 : next is '+' or '-' && _stamp.Time is not null && (DateIsWhole || _dateNumbers == 0) ? ReadOffset()
+                : next is '(' or '[' && _stamp.Offset is not null ? SkipZoneName()
                 : next is '/' or ' ' or '.' or ',' or '_' or '\u00a0' or '\u202f' or '\'' or '"' or '[' or ']' or '#'
                     ? Skip()
                 : next == '-' ? _at > 0 && Skip()
@@ -119,11 +120,11 @@ internal ref struct StampParser
         };
         var separator = Next;
         var hasSeconds = digits == 6;
-        if (digits <= 2 && separator is ':' or '.' or '-' or '_' or 'h' or '时' or '時' && char.IsAsciiDigit(Peek(1)))
+        if (digits <= 2 && separator is ':' or '.' or '-' or '_' or 'h' or '时' or '時' && DigitFollows())
         {
             _at++;
             minute = ReadDigits(out _);
-            hasSeconds = (Next == separator || Next == '分') && char.IsAsciiDigit(Peek(1));
+            hasSeconds = (Next == separator || Next == '分') && DigitFollows();
             second = hasSeconds && Skip() ? ReadDigits(out _) : 0;
         }
 
@@ -147,6 +148,19 @@ internal ref struct StampParser
         ticks += (hour * 3600L + minute * 60L + second) * TimeSpan.TicksPerSecond;
         _stamp.Time = new TimeSpan(ticks);
         return hour <= 24 && minute < 60 && second <= 60 && ticks <= TimeSpan.TicksPerDay;
+    }
+
+    /// <summary>Also passes the blank that stands for a leading zero in "8: 5: 0".</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool DigitFollows() =>
+        char.IsAsciiDigit(Peek(1))
+        || (Next == ':' && Peek(1) == ' ' && char.IsAsciiDigit(Peek(2)) && !char.IsAsciiDigit(Peek(3)) && Skip());
+
+    /// <summary>After an offset, "(Eastern Daylight Time)" or "[America/New_York]" adds nothing.</summary>
+    private bool SkipZoneName()
+    {
+        _at = _text.Length;
+        return _text[^1] is ')' or ']';
     }
 
     /// <summary>An offset from UTC, or the end of a range such as 10:00-11:00, of which the start is kept.</summary>

@@ -20,6 +20,8 @@ internal static partial class Units
     /// <summary>The unit that a heading carries, as in "NOx (ppm)", "NOx[ppm]" or "NOx ppm".</summary>
     public static string? InHeading(string heading)
     {
+        // LI-COR writes a quotient as "µmol_mol⁻¹".
+        heading = heading.Replace("_mol⁻¹", "/mol", StringComparison.Ordinal);
         var words = heading.Split(' ', '_');
 
         // The percent of "NOx at 3 % O2" and the hour of "NOx 1 hr" are not the unit of the readings.

@@ -63,7 +63,7 @@ internal static class SheetChoice
     }
 
     /// <summary>Reads ahead as far as it takes: in minute data the first 13th of a month can be 17,000 rows in.</summary>
-    public static DateOrder SettleDateOrder(List<Layout> layouts, DateOrder? given, List<string> warnings)
+    public static DateOrder SettleDateOrder(List<Layout> layouts, SeriesOptions options, List<string> warnings)
     {
         var evidence = new DateOrderEvidence();
         foreach (var layout in layouts.Where(layout => layout.NeedsDateOrder))
@@ -80,7 +80,7 @@ internal static class SheetChoice
             }
         }
 
-        if (given is { } order)
+        if (options.DateOrder is { } order)
         {
             return evidence.Contradiction(order) is { } date
                 ? throw new UnreadableFileException(
@@ -89,7 +89,8 @@ internal static class SheetChoice
                 : order;
         }
 
-        var (settled, warning) = evidence.Settle(layouts[0].OrderStated);
+        var named = ReferenceDate.InName(layouts[0].Sheet.Name) ?? ReferenceDate.InName(options.FileName ?? "");
+        var (settled, warning) = evidence.Settle(layouts[0].OrderStated ?? evidence.OrderGiving(named), options.Today);
         warnings.AddRange(warning is null ? [] : [warning]);
         return settled;
     }

@@ -14,9 +14,12 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
     private readonly Clock _clock = new(layout.Plan, order);
     private readonly int _width = Math.Max(layout.Columns.Length, layout.Template.Count);
 
+    private readonly bool _hashMarksComments = !layout.Template[0].StartsWith('#');
+
     // Set once the headings have come again in another order.
     private int[]? _order;
     private int _orderWidth;
+    private bool _isOtherTable;
     private DateTime? _sectionDay = layout.Plan.Reference;
 
     public Layout Layout => layout;
@@ -32,6 +35,12 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
     /// <summary>Rows with text beyond the last column, which may be a flag.</summary>
     public int UnreadTails { get; private set; }
     public List<string> Warnings { get; } = [];
+
+    private bool IsCommentedOut
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Row[0] is ['#', ' ' or (>= '0' and <= '9'), ..] && _hashMarksComments;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Read()
@@ -53,7 +62,9 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
                 && Row.Count == layout.Template.Count
                 && layout.ArrayId is null
                 && !Row.IsUnterminated
+                && !IsCommentedOut
                 && _clock.Read(Row) is { } time
+                && (FollowsOn(time) || !IsAboutTheReport(Row.Copy()))
             )
             {
                 Time = time;
@@ -94,6 +105,17 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
             return false;
         }
 
+        var aside =
+            _isOtherTable ? "of a table with other columns"
+            : IsCommentedOut ? "a comment"
+            : written.Typed > 0 && IsAboutTheReport(written) ? "a note, with no readings"
+            : null;
+        if (aside is not null)
+        {
+            skipped.Add(layout.Sheet.Name, written, aside);
+            return false;
+        }
+
         var fault = Misfit(written);
         if (_order is not null)
         {
@@ -120,6 +142,13 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
         skipped.Add(layout.Sheet.Name, written, fault);
         return false;
     }
+
+    /// <summary>Spares the usual row a closer look.</summary>
+    private bool FollowsOn(DateTime time) => (ulong)(time.Ticks - Time.Ticks) <= TimeSpan.TicksPerHour;
+
+    private bool IsAboutTheReport(SampleRow row) =>
+        (StrayStamps.IsCaptioned(row) && !StrayStamps.IsCaptioned(layout.Template))
+        || layout.HeadingLines.Contains(row.ToString());
 
     private bool BeginsSection(SampleRow row)
     {
@@ -241,7 +270,7 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
     {
         if (row.ToString() == layout.Headings.Row?.ToString())
         {
-            _order = null;
+            (_order, _isOtherTable) = (null, false);
             return true;
         }
 
@@ -253,6 +282,7 @@ internal sealed class SheetReader(Layout layout, DateOrder order, SkipList skipp
         }
 
         (_order, _orderWidth) = (order, row.Count);
+        _isOtherTable = layout.Columns.All(column => column.Kind == ColumnKind.Time || order[column.Index] < 0);
         var added = Enumerable.Range(0, names.Count).Except(order).Select(column => row[column]).ToList();
         if (Warnings.Count < 5)
         {

@@ -88,8 +88,10 @@ internal sealed class StatusWords(IReadOnlyList<double> missingCodes)
     public static bool IsFlag(ReadOnlySpan<char> suffix) =>
         suffix.Length is > 0 and <= LongestFlag && !suffix.ContainsAnyInRange('0', '9');
 
+    private bool IsMissingCode(double value) => IsUsualMissingCode(value) || _missingCodes.Contains(value);
+
     /// <summary>The usual runs of nines, and the overflow codes of Campbell loggers.</summary>
-    private bool IsMissingCode(double value) =>
+    public static bool IsUsualMissingCode(double value) =>
         value
             is -999
                 or -999.9
@@ -105,6 +107,5 @@ internal sealed class StatusWords(IReadOnlyList<double> missingCodes)
                 or -9_999_999
                 or -6999
                 or -7999
-        || Math.Abs(value) >= Overflow
-        || _missingCodes.Contains(value);
+        || Math.Abs(value) >= Overflow;
 }

@@ -29,7 +29,7 @@ public sealed class TimeSeriesReader : IDisposable
         (_package, _words) = (package, new(options.MissingCodes));
         _warnings.AddRange(package.Warnings.Take(20));
         _layouts = SheetChoice.Choose(package.Sheets, options, _warnings);
-        DateOrder = SheetChoice.SettleDateOrder(_layouts, options.DateOrder, _warnings);
+        DateOrder = SheetChoice.SettleDateOrder(_layouts, options, _warnings);
         foreach (var column in _layouts.SelectMany(layout => layout.Columns).DistinctBy(column => column.Heading))
         {
             _columns.Add(column with { Index = _columns.Count });

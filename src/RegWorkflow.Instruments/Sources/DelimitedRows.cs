@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using RegWorkflow.Instruments.Cells;
 
 namespace RegWorkflow.Instruments.Sources;
 
@@ -177,6 +178,7 @@ internal sealed class DelimitedRows : RowSource
             var start = IndexOrEnd(at, Buffer.AsSpan(at, _end - at).IndexOfAnyExcept(' ', '\t'));
             if (IsLineEnd(start))
             {
+                JoinSpelledDate();
                 return start;
             }
 
@@ -190,6 +192,30 @@ internal sealed class DelimitedRows : RowSource
             if (this[Count - 1] is "AM" or "PM" or "am" or "pm" && this[Count - 2].Contains(':'))
             {
                 JoinWithNext(Count - 2);
+            }
+        }
+    }
+
+    /// <summary>Makes one cell of the "14 MAR 26" or "Mar 14, 2026" that stands first in a line, or after its number.</summary>
+    private void JoinSpelledDate()
+    {
+        static bool IsDigits(ReadOnlySpan<char> cell) =>
+            cell.TrimEnd(',') is { Length: > 0 and <= 4 } digits && !digits.ContainsAnyExceptInRange('0', '9');
+
+        for (var first = 0; first < 2 && first + 3 < Count; first++)
+        {
+            var (one, two) = (first, first + 1);
+            if (
+                IsDigits(this[first + 2])
+                && (
+                    (IsDigits(this[one]) && DateWords.IsMonth(this[two], out _) && !this[first + 2].EndsWith(','))
+                    || (IsDigits(this[two]) && DateWords.IsMonth(this[one], out _))
+                )
+            )
+            {
+                JoinWithNext(first);
+                JoinWithNext(first);
+                return;
             }
         }
     }

@@ -15,6 +15,7 @@ public sealed class BadInputTests
     [InlineData("Flow,CO\n45000,4.1\n45001,4.3\n", "No time column")]
     [InlineData("Time,NOx\n24:45.3,1\n24:46.3,2\n", "No time column")]
     [InlineData("Date,Time,NOx\n", "headings, but no rows")]
+    [InlineData("SN:\tA-1\nTimestamp:\t2026-03-14 08:00:00\nDATAH\tDATE\tTIME\tNOx\n", "No time column")]
     [InlineData("Time,NOx\n08:00,1\n08:01,2\n", "no date")]
     [InlineData("Time (s),NOx\n0,1\n10,2\n20,2\n", "does not say from what date and time")]
     [InlineData(

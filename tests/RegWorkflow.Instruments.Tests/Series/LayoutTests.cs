@@ -17,10 +17,13 @@ public sealed class LayoutTests
         ["local-and-utc-stamps"] = "NOx Conc",
         ["long-by-parameter"] = "Sample Measurement",
         ["long-by-tag"] = "TagVal",
+        ["long-by-variable"] = "VarValue",
         ["long-without-headings"] = "Column 5",
         ["milliseconds-in-own-column"] = "CH1 NOx",
+        ["minimum-and-maximum-of-each-tag"] = "NOx MAX",
         ["numbers-as-headings"] = "42603",
         ["offset-in-heading"] = "NOx, ppm (LGR S/N: 1)",
+        ["one-heading-with-its-unit-between-blanks"] = "NOx (ppm)",
         ["serial-capture"] = "Column 2",
         ["signature-at-the-foot"] = "[NOx]_ppm",
         ["spaced-month-name"] = "NOx_0",
@@ -33,6 +36,7 @@ public sealed class LayoutTests
     {
         ["long-by-parameter"] = "33 / 001 / 0001 / NOx / 1",
         ["long-by-tag"] = "NOx",
+        ["long-by-variable"] = "NOx",
         ["long-without-headings"] = "NOx",
     };
 
@@ -41,6 +45,7 @@ public sealed class LayoutTests
         "date-and-hour",
         "hour-as-a-range",
         "hour-of-the-day-with-am",
+        "hours-under-the-date",
         "long-by-parameter",
         "long-without-headings",
         "report-with-summary",
@@ -82,6 +87,7 @@ public sealed class LayoutTests
     [InlineData("value-and-status-under-each-name", "O2", "%", "O2 Status")]
     [InlineData("unnamed-flag-columns", "O2", null, "Column 5")]
     [InlineData("printed-report", "NOx", "ppm", null)]
+    [InlineData("minimum-and-maximum-of-each-tag", "NOx MIN", "ppm", null)]
     [InlineData("time-before-date-without-year", "Chamb Temp", null, "Flags")]
     public void A_column_knows_its_unit_and_its_status(string layout, string heading, string? unit, string? status)
     {
@@ -93,6 +99,7 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("NOx at 3 % O2 ppm", "ppm")]
     [InlineData("NOx 1 hr", null)]
+    [InlineData("CO₂_(µmol_mol⁻¹)", "µmol/mol")]
     [InlineData("NOx (3% O2) [ppm]", "ppm")]
     public void What_qualifies_a_reading_is_not_its_unit(string heading, string? unit) =>
         Assert.Equal(unit, new Reads($"Time,{heading}\n2026-03-14 08:00,1\n").Reader.Column(heading).Unit);
@@ -135,6 +142,48 @@ public sealed class LayoutTests
     }
 
     [Fact]
+    public void Readings_above_a_page_heading_are_kept_though_some_are_words()
+    {
+        var read = new Reads(
+            "Time,NOx\n3/14/26 8:00,Down\n3/14/26 8:01,1\n3/14/26 8:02,2\n3/14/26 8:03,3\nStation,Print date,Operator,Sheet\nTime,NOx\n3/14/26 8:04,4\n"
+        );
+
+        Assert.Equal([double.NaN, 1, 2, 3, 4], read.Numbers("NOx"));
+    }
+
+    [Fact]
+    public void A_day_that_begins_with_the_unit_down_keeps_its_first_hours()
+    {
+        var read = new Reads("Report for 3/14/2026\nHour,O2,NOx\n0,Down,Down\n1,3.1,10\n2,3.2,20\n");
+
+        Assert.Equal(new(2026, 3, 14), read.Times[0]);
+        Assert.Equal(["Down", null, null], read.Cells("NOx").Select(cell => cell.Word));
+    }
+
+    [Fact]
+    public void A_summary_beside_whole_numbers_is_not_taken_for_their_decimals() =>
+        Assert.Equal(
+            [10, 20, 30],
+            new Reads(
+                "Time,NOx,,Summary,\n3/14/26 8:00,10,,Mean,20\n3/14/26 8:01,20,,Max,30\n3/14/26 8:02,30,,,\n"
+            ).Numbers("NOx")
+        );
+
+    [Fact]
+    public void A_minus_sign_apart_from_its_number_counts() =>
+        Assert.Equal([-0.25, -0.25, -0.5, -0.5], new Reads(Reads.Layout("sign-apart-from-number")).Numbers("Draft"));
+
+    [Fact]
+    public void The_name_of_a_loggers_table_is_no_unit() =>
+        Assert.Null(
+            new Reads("TOACI1,Mill,Min\nTMSTAMP,RECNBR,NOx\n2026-03-14 08:00,0,1.5\n").Reader.Column("NOx").Unit
+        );
+
+    [Fact]
+    public void A_run_of_nines_among_numbers_as_large_draws_no_warning() =>
+        Assert.Equal("", new Reads("Time,Flow\n3/14/26 8:00,9998\n3/14/26 8:01,9999\n").Warnings);
+
+    [Fact]
     public void Each_day_of_a_report_takes_the_date_above_it()
     {
         var read = new Reads(
@@ -158,6 +207,25 @@ public sealed class LayoutTests
     [InlineData(
         "Time;Flow\n14.03.2026 8:00;1.234\n14.03.2026 8:01;1.235\n",
         "nothing in the file settles what the mark in 1.234 is"
+    )]
+    [InlineData("Time,PM\n3/14/26 8:00,12\n3/14/26 9:00,+099999\n", "Line 3: 99999 under \"PM\" looks like a code")]
+    [InlineData(
+        "Date Time NOx\n3/ 4/2026 8: 0 1.5\n3/14/26 8:00 2.5\n3/14/26 9:00 3.5\n",
+        "Line 2 has numbers but no valid"
+    )]
+    [InlineData(
+        "Date,0:00,1:00,2:00,3:00,4:00,5:00\n3/14/26,1,2,3,4,5,6\n3/15/26,1,2,3,4,5,6\n",
+        "run across the page"
+    )]
+    [InlineData("Date,Time,NOx\n260314,0800,1\n260314,0801,2\n", "260314 was read as year, month and day")]
+    [InlineData(
+        "Date,Gas,Zero\n3/14/26 7:00,A,0.1\nTime,NOx\n3/14/26 8:00,1\n3/14/26 8:01,2\n",
+        "table at line 1 has other"
+    )]
+    [InlineData("3/14/26 7:59,1.5\nTime,NOx\n3/14/26 8:00,2.5\n3/14/26 8:01,3.5\n", "Line 1 looks like one of them")]
+    [InlineData(
+        "Time;CH4;CO2;O2;CO\n14.03.2026 8:00;1.913;421,5;20,9;0.5\n",
+        "1.913 was read as a thousands separator"
     )]
     public void What_may_be_misread_draws_a_warning(string text, string warning) =>
         Assert.Contains(warning, new Reads(text).Warnings);

@@ -53,6 +53,11 @@ internal sealed class Clock(ClockPlan plan, DateOrder order)
             return parsed ? stamp.Time ?? (stamp.HasDate ? TimeSpan.Zero : null) : null;
         }
 
+        if (plan.TimeForm == TimeForm.Duration)
+        {
+            return DurationOf(text);
+        }
+
         var number = Number(row, plan.Time);
         var time = plan.TimeForm switch
         {
@@ -86,6 +91,7 @@ internal sealed class Clock(ClockPlan plan, DateOrder order)
             DateForm.ShortDigits when number is > 0 and < 1e6 => NumericDates.FromDigits(
                 number + (number < 8e5 ? 2e7 : 1.9e7)
             ),
+            DateForm.Ordinal => NumericDates.FromOrdinal(number),
             DateForm.YearMonthDay when double.IsInteger(number) => Stamp.DateOf(YearOf(row), MonthOf(row), (int)number),
             DateForm.YearAndDay when number is >= 1 and < 367 => Stamp
                 .DateOf(YearOf(row), 1, 1)
@@ -124,6 +130,13 @@ internal sealed class Clock(ClockPlan plan, DateOrder order)
         Number(row, plan.Month) is >= 1 and <= 12 and var month ? (int)month
         : DateWords.IsMonth(row[plan.Month], out var named) ? named
         : 0;
+
+    private static TimeSpan? DurationOf(ReadOnlySpan<char> text) =>
+        text.IndexOf(':') is > 0 and <= 5 and var colon
+        && NumberText.Parse(text[..colon], Thousands.None) is >= 0 and < 1e5 and var hours
+        && StampParser.TryParse($"0{text[colon..]}", out var rest)
+            ? TimeSpan.FromHours(hours) + rest.Time
+            : null;
 
     private static TimeSpan? Sixtieths(RowSource row, int column, int secondsEach) =>
         column < 0 ? TimeSpan.Zero

@@ -89,9 +89,14 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
 
         for (var column = 0; column < _kinds.Length; column++)
         {
-            if (_kinds[column] == CellKind.Number && Headings.Words(headings[column]).Contains("yymmdd"))
+            if (_kinds[column] == CellKind.Number && IsShortDigits(column))
             {
                 yield return new(DateForm.ShortDigits, column);
+            }
+
+            if (_kinds[column] == CellKind.Number && Headings.Words(headings[column]).Contains("date"))
+            {
+                yield return new(DateForm.Ordinal, column);
             }
 
             // A flow of 45,000 is no date: a number counts only under a time heading, or as a rising first column without one.
@@ -103,7 +108,10 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
             {
                 foreach (var form in (DateForm[])[DateForm.Digits, DateForm.Serial, DateForm.Unix, DateForm.LabView])
                 {
-                    yield return new(form, column) { Offset = form == DateForm.Unix ? TimeSpan.Zero : null };
+                    if (form != DateForm.Serial || !TimeHeadings.SaysSeconds(headings[column]))
+                    {
+                        yield return new(form, column) { Offset = form == DateForm.Unix ? TimeSpan.Zero : null };
+                    }
                 }
             }
         }
@@ -158,6 +166,19 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
                 };
             }
         }
+
+        // Seconds since midnight, which the second of a minute cannot be mistaken for.
+        foreach (var column in nearest.Where(column => _roles[column] == TimeRole.Second && Rises(column)))
+        {
+            if (Numbers(column).Max() is > 60 and <= 86_400)
+            {
+                yield return date with
+                {
+                    TimeForm = TimeForm.Seconds,
+                    Time = column,
+                };
+            }
+        }
     }
 
     /// <summary>Times of day, or a count from the start, for which the date must come from elsewhere.</summary>
@@ -170,7 +191,7 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
                 _kinds[column] == CellKind.Time && Headings.Words(headings[column]).Contains("elapsed")
                     ? undated with
                     {
-                        TimeForm = TimeForm.Text,
+                        TimeForm = TimeForm.Duration,
                         Time = column,
                         IsElapsed = true,
                     }
@@ -186,15 +207,33 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
                     }
                 : null
             );
-        return TimeSources(undated)
+        var times = TimeSources(undated).ToList();
+        return times
             .Where(time => time.TimeForm == TimeForm.Text && !Headings.Words(headings[time.Time]).Contains("elapsed"))
-            .Concat(elapsed.OfType<ClockPlan>());
+            .Concat(elapsed.OfType<ClockPlan>())
+            .Concat(times.Where(IsHourOfTheDay));
     }
+
+    private bool IsHourOfTheDay(ClockPlan time) =>
+        time.TimeForm is TimeForm.Hours or TimeForm.HourMinuteDigits
+        && _roles[time.Time] == TimeRole.Hour
+        && Numbers(time.Time).All(double.IsInteger)
+        && Try(time with { Reference = DateTime.UnixEpoch }).Count
+            == rows.Take(RowsTried).Count(row => row.Kind(time.Time) == CellKind.Number);
+
+    /// <summary>Six digits under "Date" are taken for yyMMdd only where every row can be so.</summary>
+    private bool IsShortDigits(int column) =>
+        Headings.Words(headings[column]).Contains("yymmdd")
+        || (
+            Headings.Key(headings[column]) == "date"
+            && rows.All(row => row[column].Length == 6)
+            && Try(new(DateForm.ShortDigits, column)).Count == Math.Min(rows.Count, RowsTried)
+        );
 
     private TimeForm FormOfNumbers(int column)
     {
         var numbers = Numbers(column).ToList();
-        var (most, whole) = (numbers.Max(), numbers.All(double.IsInteger));
+        var (most, whole) = (numbers.DefaultIfEmpty().Max(), numbers.All(double.IsInteger));
         var digits = rows.Max(row =>
             row.Kind(column) == CellKind.Number && row[column].All(char.IsAsciiDigit) ? row[column].Length : 0
         );
@@ -266,8 +305,11 @@ internal sealed class ClockFinder(IReadOnlyList<SampleRow> rows, IReadOnlyList<s
         rows.Select(row => StampParser.TryParse(row[plan.Date], out var stamp) ? stamp : default)
             .Where(stamp => stamp.HasDate);
 
+    /// <summary>Without the rows that a word begins where the others have none, such as a page's "Average".</summary>
     private IEnumerable<double> Numbers(int column) =>
-        rows.Select(row => NumberText.Parse(row[column], Thousands.None)).Where(double.IsFinite);
+        rows.Where(row => row.Kind(0) != CellKind.Text || _kinds[0] == CellKind.Text)
+            .Select(row => NumberText.Parse(row[column], Thousands.None))
+            .Where(double.IsFinite);
 
     private bool Rises(int column) =>
         Numbers(column).Zip(Numbers(column).Skip(1)).Count(pair => pair.Second > pair.First)

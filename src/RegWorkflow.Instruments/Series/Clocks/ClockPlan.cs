@@ -10,6 +10,9 @@ internal enum DateForm
 
     /// <summary>yyMMdd.</summary>
     ShortDigits,
+
+    /// <summary>yyyyDDD.</summary>
+    Ordinal,
     YearMonthDay,
     YearAndDay,
 
@@ -28,6 +31,9 @@ internal enum TimeForm
     HourMinuteSecondDigits,
     DayFraction,
     Seconds,
+
+    /// <summary>h:mm or h:mm:ss, with any number of hours.</summary>
+    Duration,
 }
 
 /// <summary>Which columns make up a row's time, and in what form. -1 is no column.</summary>

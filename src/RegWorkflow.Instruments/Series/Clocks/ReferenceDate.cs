@@ -129,7 +129,7 @@ internal static partial class ReferenceDate
             ? stamp.Date(DateOrder.YearFirst)
             : null;
 
-    private static DateTime? InName(string name) =>
+    public static DateTime? InName(string name) =>
         DateInName()
             .Matches(Path.GetFileName(name))
             .Select(match =>

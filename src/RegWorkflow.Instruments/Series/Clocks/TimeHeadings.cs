@@ -68,7 +68,8 @@ internal static partial class TimeHeadings
 
         var words = Headings.Words(Headings.WithoutUnit(heading));
         return Roles.TryGetValue(string.Concat(words.Except(Qualifiers)), out var role) ? role
-            : words.Any(StampWords.Contains) || words is ["data"] or ["t"] or ["x", "value"] ? TimeRole.Stamp
+            : words.Any(StampWords.Contains) || words is ["data" or "t" or "dt"] or ["t", "base"] or ["x", "value"]
+                ? TimeRole.Stamp
             : TimeRole.None;
     }
 
@@ -92,11 +93,17 @@ internal static partial class TimeHeadings
         var words = Headings.Words(heading);
         return words is ["x", "value"] ? 1
             : RoleOf(heading) is not (TimeRole.Stamp or TimeRole.Second) && !words.Contains("elapsed") ? null
+            : words.Any(word => word is "ms" or "msec" or "milliseconds") ? 0.001
             : words.Any(word => word is "s" or "sec" or "secs" or "seconds" or "utc" or "start") ? 1
             : words.Any(word => word is "min" or "mins" or "minutes") ? 60
             : words.Contains("elapsed") && words.Any(word => word is "h" or "hr" or "hrs" or "hours") ? 3600
             : null;
     }
+
+    /// <summary>Under "Time (s)", 46,000 is no count of days.</summary>
+    public static bool SaysSeconds(string heading) =>
+        !heading.Contains(':')
+        && Headings.Words(heading).Any(word => word is "s" or "sec" or "secs" or "seconds" or "ms" or "msec");
 
     /// <summary>How long the unit or an interval ran, which is no time of day.</summary>
     public static bool SaysDuration(string heading) =>

@@ -30,7 +30,7 @@ internal static class ColumnRoles
             .. "parametername parameter parametercode parameterid param paramname pollutant pollutantname analyte species compound".Split(
                 ' '
             ),
-            .. "tagname tag pitag pointname point channelname channel variablename variable monitorname monitor measurand signal sensor name".Split(
+            .. "tagname tag tagid varname pitag pointname point channelname channel variablename variable monitorname monitor measurand signal sensor name".Split(
                 ' '
             ),
         ],
@@ -42,7 +42,7 @@ internal static class ColumnRoles
         .. "value samplemeasurement samplevalue measurement reading result resultvalue concentration conc val reportedvalue".Split(
             ' '
         ),
-        .. "rawvalue average avg avgvalue arithmeticmean measuredvalue datavalue tagval tagvalue wert valeur valor".Split(
+        .. "rawvalue average avg avgvalue arithmeticmean measuredvalue datavalue tagval tagvalue varvalue floatvalue wert valeur valor".Split(
             ' '
         ),
     ];

@@ -17,10 +17,12 @@ internal sealed class DataBlock
         var title = titles.Find(row => row.Line < data[0].Line && row.Filled >= titles.Max(other => other.Filled) * 0.7)
             ?? titles.MaxBy(row => row.Filled);
         var before = data.TakeWhile(row => row.Line < title?.Line).ToList();
-        Rows =
-            before.Count > 0 && before.All(row => SameKinds(row, data[before.Count])) && before.Count > 2
-                ? data
-                : data[before.Count..];
+        var typical = data.Skip(before.Count).MaxBy(row => row.Typed);
+        var areReadings =
+            typical is not null
+            && before.Count(row => SameKinds(row, typical)) is > 2 and var alike
+            && alike * 2 > before.Count;
+        Rows = areReadings ? data : data[before.Count..];
         while (Rows.Count > 2 && IsLabelled(Rows[0], Rows))
         {
             Rows.RemoveAt(0);
@@ -32,50 +34,52 @@ internal sealed class DataBlock
         Template = (
             blankSeparated
                 ? widths
-                    .Where(group => group.Count() * 10 >= Rows.Count)
+                    .Where(group => group.Count() * 10 >= Rows.Count && (group.Count() > 1 || Rows.Count < 4))
                     .MaxBy(group => (group.Min(row => row.Typed), group.Count()))
                     ?? usual
                 : usual
-        ).First();
+        ).MaxBy(row => row.Typed)!;
         IsEven = Rows.Count > 1 && usual.Count() >= (Rows.Count - 1) * 0.95;
     }
 
     public List<SampleRow> Rows { get; }
     public List<SampleRow> Above { get; }
 
-    /// <summary>A row of the usual width.</summary>
+    /// <summary>A row of the usual width that lacks no reading, as far as there is one.</summary>
     public SampleRow Template { get; }
 
     /// <summary>Nearly all rows have the same number of cells, so a shorter one has lost some.</summary>
     public bool IsEven { get; }
+
+    /// <summary>The first of the rows above the data that is as full a row as they are.</summary>
+    public SampleRow? LikeDataAbove =>
+        Above.Find(row =>
+            row.Typed == Template.Typed && row.Typed > 1 && SameKinds(row, Template) && row.CountOf(CellKind.Date) > 0
+        );
 
     /// <summary>First the rows that have a stamp in the same column, then those that are just numbers.</summary>
     public static IEnumerable<DataBlock> Candidates(List<SampleRow> sample, bool blankSeparated)
     {
         sample = blankSeparated ? WithBlankDates(sample) : sample;
         var numeric = sample
-            .Where(row => row.Typed >= 2)
+            .Where(row => row.Typed >= 2 && !HeadingRows.ListsNames(row))
             .GroupBy(row => row.Count)
             .MaxBy(group => group.Sum(row => row.Typed))
             ?.ToList()
             ?? [];
+        numeric = WithIdleRows(sample, numeric);
         var stamped = Enumerable
             .Range(0, sample.Max(row => row.Count))
             .Select(column =>
                 sample.FindAll(row => row.Kind(column) >= CellKind.Date && row.Filled > (row.Count > 1 ? 0 : 1))
             )
             .MaxBy(rows => rows.Sum(row => row.Typed))!;
-        // The stamps of a preamble stand above a heading of the numbers.
-        var arePreamble =
-            numeric.Count > stamped.Count / 2
-            && stamped.Count > 0
-            && sample.Exists(row =>
-                row.Line > stamped[^1].Line
-                && row.Line < numeric[numeric.Count / 2].Line
-                && row is { Typed: 0, Filled: > 1 }
-                && row.Cells.Any(cell => TimeHeadings.SecondsCounted(cell) is not null)
-            );
-        if (stamped.Count > 0 && !arePreamble && stamped.Sum(row => row.Typed) * 8 >= numeric.Sum(row => row.Typed))
+        stamped = StrayStamps.Without(sample, stamped);
+        if (
+            stamped.Count > 0
+            && !ArePreamble(sample, stamped, numeric)
+            && stamped.Sum(row => row.Typed) * 8 >= numeric.Sum(row => row.Typed)
+        )
         {
             yield return new(sample, stamped, blankSeparated);
         }
@@ -84,6 +88,17 @@ internal sealed class DataBlock
         {
             yield return new(sample, numeric, blankSeparated);
         }
+
+        // A list of the channels above the readings has numbers and headings too.
+        var last = sample
+            .Take(StampsInAPreamble)
+            .Where(IsTimeHeading)
+            .DistinctBy(row => row.ToString())
+            .LastOrDefault();
+        if (numeric.FindAll(row => row.Line > last?.Line) is [_, ..] below && below.Count < numeric.Count)
+        {
+            yield return new(sample.FindAll(row => row.Line >= last!.Line), below, blankSeparated);
+        }
     }
 
     public static bool IsTimeHeading(SampleRow row) =>
@@ -91,6 +106,40 @@ internal sealed class DataBlock
         && row.CountOf(CellKind.Date) == 0
         && row.Typed * 3 < row.Filled
         && row.Cells.Any(cell => TimeHeadings.RoleOf(cell) != TimeRole.None && !Units.IsUnit(cell));
+
+    /// <summary>The stamps of a preamble have labels, or stand above the numbers and their heading.</summary>
+    private static bool ArePreamble(List<SampleRow> sample, List<SampleRow> stamped, List<SampleRow> numeric) =>
+        (stamped.TrueForAll(StrayStamps.HasLabel) && stamped.DistinctBy(row => row[0]).Count() == stamped.Count)
+        || (
+            numeric.Count > stamped.Count
+            && stamped.TrueForAll(row => row.CountOf(CellKind.Number) == 0)
+            && numeric.Count(row => row.CountOf(CellKind.Number) > 1) > stamped.Count
+        )
+        || (stamped is [var only] && numeric.Count(row => row.Line > only.Line && row.Kind(0) == CellKind.Number) > 2)
+        || (
+            numeric.Count > stamped.Count / 2
+            && sample.Exists(row =>
+                row.Line > stamped[^1].Line
+                && row.Line < numeric[numeric.Count / 2].Line
+                && row is { Typed: 0, Filled: > 1 }
+                && row.Cells.Any(cell => TimeHeadings.SecondsCounted(cell) is not null)
+            )
+        );
+
+    /// <summary>A day's report that begins with the unit down has only the hour as a number in its first rows.</summary>
+    private static List<SampleRow> WithIdleRows(List<SampleRow> sample, List<SampleRow> numeric)
+    {
+        if (numeric is not [var first, ..] || first.Kind(0) != CellKind.Number)
+        {
+            return numeric;
+        }
+
+        var above = sample.TakeWhile(row => row != first).Reverse().ToList();
+        var idle = above.TakeWhile(row => row.Count == first.Count && row.Kind(0) == CellKind.Number).ToList();
+        return above.Skip(idle.Count).Any(row => TimeHeadings.RoleOf(row[0]) == TimeRole.Hour)
+            ? [.. Enumerable.Reverse(idle), .. numeric]
+            : numeric;
+    }
 
     /// <summary>A printed report leaves the date blank until it changes, and between blanks that leaves no cell.</summary>
     private static List<SampleRow> WithBlankDates(List<SampleRow> sample) =>

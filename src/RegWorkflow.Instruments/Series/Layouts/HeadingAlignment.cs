@@ -99,7 +99,13 @@ internal static class HeadingAlignment
             || left.Text.AsSpan().Count('(') > left.Text.AsSpan().Count(')')
             || Units.IsUnit(right.Text)
         );
-        List<Word>[] splits = phrases.Count > 2 ? [phrases, withUnits, words] : [words, withUnits, phrases];
+        var hasBracketedUnit = words
+            .Zip(words.Skip(1))
+            .Any(pair => pair.Second.Text is ['(' or '[', ..] && !IsTime(pair.First.Text));
+        List<Word>[] splits =
+            phrases.Count > 2 ? [phrases, withUnits, words]
+            : hasBracketedUnit ? [withUnits, words, phrases]
+            : [words, withUnits, phrases];
         return splits
             .Select(split => Fit([.. split.Select(word => word.Text)], data))
             .FirstOrDefault(cells => cells is not null);

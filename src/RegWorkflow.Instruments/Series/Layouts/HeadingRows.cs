@@ -4,38 +4,39 @@ using RegWorkflow.Instruments.Sources;
 
 namespace RegWorkflow.Instruments.Series.Layouts;
 
-/// <summary>Picks, from the rows above the data, the one that names the columns and the one that gives their units.</summary>
+/// <summary>Puts the columns' names and units together from the rows above the data.</summary>
 internal sealed class HeadingRows
 {
     private const int RowsSearched = 40;
     private const int Neighbours = 3;
+    private const string NamesFollow = "SPEC:";
 
     private readonly List<string[]> _others = [];
 
     public HeadingRows(DataBlock block)
     {
         var data = block.Template;
+        if (Listed(block) is { } listed)
+        {
+            (Row, Names) = (block.Above[^1], listed);
+            return;
+        }
+
         var rows = block
             .Above.TakeLast(RowsSearched)
             .Select(row => (Row: row, Cells: HeadingAlignment.Align(row, data, out var sure), Sure: sure))
             .ToList();
-        var best = rows.Select((row, index) => (Index: index, Score: Score(row.Cells, data) * (row.Sure ? 1 : 0.6)))
-            .Reverse()
-            .DefaultIfEmpty()
-            .MaxBy(row => row.Score);
-        if (best.Score <= 0)
+
+        if (HeadingChoice.Best(rows, data) is not { } best)
         {
             Names = [.. Enumerable.Range(0, data.Count).Select(column => LabelBefore(block, column))];
             return;
         }
 
-        (Row, var cells, IsSure) = rows[best.Index];
-        var near = rows.Skip(best.Index + 1)
-            .Take(Neighbours)
-            .Concat(rows.Take(best.Index).TakeLast(Neighbours).Reverse())
-            .ToList();
-        Units = near.Select(row => row.Cells)
-            .Where(IsUnitsRow)
+        (Row, var cells, IsSure) = rows[best];
+        var near = rows.Skip(best + 1).Take(Neighbours).Concat(rows.Take(best).TakeLast(Neighbours).Reverse()).ToList();
+        Units = near.Where(row => IsUnitsRow(row.Cells, isAbove: row.Row.Line < Row.Line))
+            .Select(row => row.Cells)
             .MaxBy(row => row.Count(cell => Cells.Units.FitsUnitsRow(cell)))
             ?? [];
         _others.AddRange(
@@ -51,12 +52,12 @@ internal sealed class HeadingRows
             .. Enumerable
                 .Range(0, width)
                 .Select(column =>
-                    cells.ElementAtOrDefault(column) is { Length: > 0 } name ? name : FromOtherRows(column)
+                    cells.ElementAtOrDefault(column) is { Length: > 0 } name ? name : FromOtherRows(cells, column)
                 ),
         ];
         NameFromAbove(
             [
-                .. rows.Take(best.Index)
+                .. rows.Take(best)
                     .TakeLast(Neighbours)
                     .Reverse()
                     .Where(row => row.Cells != Units)
@@ -73,6 +74,9 @@ internal sealed class HeadingRows
     /// <summary>As written: some may be empty or repeated.</summary>
     public string[] Names { get; }
     public string[] Units { get; private set; } = [];
+
+    public static bool ListsNames(SampleRow row) =>
+        row.Line == 1 && row.ToString().Contains(NamesFollow, StringComparison.Ordinal);
 
     public string? UnitOf(int column) =>
         Units.ElementAtOrDefault(column)?.Trim('(', ')', '[', ']', ' ') is { Length: > 0 } unit ? unit : null;
@@ -108,28 +112,20 @@ internal sealed class HeadingRows
         return distinct;
     }
 
-    private static double Score(string[] cells, SampleRow data)
-    {
-        var names = cells
-            .Take(data.Count)
-            .Where(cell => SampleRow.KindOf(cell) == CellKind.Text && cell.Any(char.IsLetter))
-            .ToList();
-        var overTime = Enumerable
-            .Range(0, Math.Min(cells.Length, data.Count))
-            .Any(column => data.Kind(column) > CellKind.Text && TimeHeadings.RoleOf(cells[column]) != TimeRole.None);
-        var distinct = names.Where(name => !Cells.Units.FitsUnitsRow(name)).Distinct().Count();
-        var hasDate = cells.Any(cell => SampleRow.KindOf(cell) == CellKind.Date);
-        var covers = cells.Count(cell => cell.Length > 0) * 3 > data.Filled || overTime;
-        var labelsOnly = cells.Count(cell => cell.Length > 0) == 1 && cells[0].Length > 0;
-        var isRecord = hasDate && !overTime && cells.Any(cell => SampleRow.KindOf(cell) == CellKind.Number);
-        return !covers || labelsOnly || isRecord
-            ? 0
-            : (distinct + names.Count * 0.2 + (overTime ? 0.25 * data.Width + 0.5 : 0)) * (hasDate ? 0.3 : 1);
-    }
+    /// <summary>Aerodyne's files end their first line with the names of all columns but the time: "SPEC:NO,NO2".</summary>
+    private static string[]? Listed(DataBlock block) =>
+        block.Above is [.., var line]
+        && line.ToString().Split(NamesFollow) is [_, var list]
+        && list.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) is var names
+        && names.Length == block.Template.Count - 1
+            ? ["Time", .. names]
+            : null;
 
-    private static bool IsUnitsRow(string[] cells) =>
+    /// <summary>Beside "Max", "Min" is no unit. Nor is a table called "Min" in a line above the headings.</summary>
+    private static bool IsUnitsRow(string[] cells, bool isAbove) =>
         cells.Count(cell => cell.Length > 0 && Cells.Units.FitsUnitsRow(cell)) is > 0 and var units
-        && units * 4 >= cells.Count(cell => cell.Length > 0);
+        && units * (isAbove ? 2 : 4) >= cells.Count(cell => cell.Length > 0)
+        && !cells.Any(cell => Headings.Key(cell) == "max");
 
     /// <summary>A merged cell's text stands in the first of its columns.</summary>
     private static string Carried(string[] row, int column) =>
@@ -150,13 +146,18 @@ internal sealed class HeadingRows
     /// <summary>Where the row that heads the time has only "ppm" or "Value" over the numbers, their names stand above it.</summary>
     private void NameFromAbove(List<(string[] Cells, bool Sure)> above, SampleRow data)
     {
-        static bool IsGeneric(string name) =>
-            Headings.Key(name) is "value" or "avg" or "average" or "mean" or "reading" or "status" or "flag" or "flags";
+        // "Min" and "Max" that follow a named column are of that column.
+        var before = Array.FindIndex(Names, HeadingChoice.IsExtreme) - 1;
+        var hasRanges =
+            Names.Any(name => Headings.Key(name) is "max" or "maximum")
+            && (data.Kind(before) != CellKind.Number || TimeHeadings.RoleOf(Names[before]) != TimeRole.None);
+        bool IsOfRange(int column) => hasRanges && HeadingChoice.IsExtreme(Names[column]);
 
         var vague = Enumerable
             .Range(0, Names.Length)
             .Where(column =>
-                IsGeneric(Names[column])
+                HeadingChoice.IsGeneric(Names[column])
+                || IsOfRange(column)
                 || (data.Kind(column) == CellKind.Number && Cells.Units.IsUnit(Names[column].AsSpan().Trim("()[]")))
             )
             .ToList();
@@ -168,8 +169,9 @@ internal sealed class HeadingRows
         if (
             numbers.Count == 0
             || above.Find(row =>
-                numbers.TrueForAll(column => Heads(row.Cells, column))
-                && (row.Cells.ElementAtOrDefault(0) is "" || numbers.Count > 1)
+                numbers.TrueForAll(column =>
+                    Heads(row.Cells, column) || (IsOfRange(column) && Heads(row.Cells, column - 1))
+                ) && (row.Cells.ElementAtOrDefault(0) is "" || numbers.Count > 1)
             )
                 is not
                 ({ } upper, var sure)
@@ -184,7 +186,7 @@ internal sealed class HeadingRows
             .. Enumerable
                 .Range(0, Names.Length)
                 .Select(column =>
-                    numbers.Contains(column) && !IsGeneric(Names[column])
+                    numbers.Contains(column) && !HeadingChoice.IsGeneric(Names[column]) && !IsOfRange(column)
                         ? Names[column]
                         : Units.ElementAtOrDefault(column) ?? ""
                 ),
@@ -192,18 +194,25 @@ internal sealed class HeadingRows
         foreach (var column in vague)
         {
             Names[column] =
-                ColumnRoles.IsStatus(Names[column]) ? $"{Carried(upper, column)} {Names[column]}".Trim()
+                ColumnRoles.IsStatus(Names[column]) || IsOfRange(column)
+                    ? $"{Carried(upper, column)} {Names[column]}".Trim()
                 : Heads(upper, column) ? upper[column]
                 : Names[column];
         }
     }
 
-    private string FromOtherRows(int column) =>
-        _others
+    private string FromOtherRows(string[] headings, int column)
+    {
+        var name = _others
             .Append(Units)
             .Select(row => row.ElementAtOrDefault(column))
             .FirstOrDefault(cell =>
-                cell is { Length: > 0 and < 60 } && !Cells.Units.IsUnit(cell) && !cell.EndsWith(':')
+                cell is { Length: > 0 and < 60 }
+                && SampleRow.KindOf(cell) < CellKind.Date
+                && !Cells.Units.IsUnit(cell)
+                && !cell.EndsWith(':')
             )
-        ?? "";
+            ?? "";
+        return HeadingChoice.IsExtreme(name) ? $"{Carried(headings, column)} {name}".Trim() : name;
+    }
 }

@@ -96,6 +96,7 @@ internal sealed class Layout
     public static Layout? Find(Sheet sheet, SeriesOptions options, out string fault)
     {
         var sample = sheet.Sample(SampleRows, SampleCells, out var delimiter);
+        sample = LeadingTables.Drop(sample, out var leftOut);
         foreach (var block in sample.Count == 0 ? [] : DataBlock.Candidates(sample, delimiter == ' '))
         {
             var headings = new HeadingRows(block);
@@ -108,7 +109,7 @@ internal sealed class Layout
                 continue;
             }
 
-            var warnings = new List<string>();
+            List<string> warnings = leftOut is null ? [] : [leftOut];
             try
             {
                 plan =
@@ -125,7 +126,9 @@ internal sealed class Layout
             }
 
             fault = "";
-            return new(sheet, delimiter, block, headings, plan, warnings);
+            var layout = new Layout(sheet, delimiter, block, headings, plan, warnings);
+            warnings.AddRange(ValueDoubts.Of(block.Rows, layout.Columns, layout.Marks, options.MissingCodes).Take(5));
+            return layout;
         }
 
         fault = LayoutDoubts.WhyNone(sample, options);

@@ -21,6 +21,7 @@ internal static class LayoutDoubts
             && delimiter == ','
             && unnamed > 0
             && unnamed * 2 == numbers.Count
+            && block.Rows.Count(row => row.Kind(numbers[^1]) == CellKind.Number) * 10 >= block.Rows.Count * 7
             && block.Rows.All(row => numbers.TrueForAll(column => !row[column].Contains('.')))
         )
         {
@@ -38,6 +39,18 @@ internal static class LayoutDoubts
                 ? $"The rows have more cells than line {headings.Row.Line} has headings. Check that each heading stands over its own column."
                 : null,
             headings.IsSure ? null : "The headings were matched to the columns by their place in the line. Check them.",
+            block.Above.Find(row => row.Line > headings.Row?.Line && IsUnreadRow(row, block.Template)) is { } lost
+                ? $"The rows were read from line {block.Rows[0].Line}. Line {lost.Line} has numbers but no valid date and time, and was not taken: {Excerpt.Of(lost.ToString())}"
+                : null,
+            block.LikeDataAbove is { } early
+                ? $"The rows were read from line {block.Rows[0].Line}. Line {early.Line} looks like one of them, but stands above their headings and was not taken."
+                : null,
+            plan.DateForm == DateForm.ShortDigits && TimeHeadings.OrderStated(names[plan.Date]) is null
+                ? $"The date {block.Template[plan.Date]} was read as year, month and day. If that is wrong, export it with the whole year."
+                : null,
+            plan.TimeForm == TimeForm.None && HeadsHours(names)
+                ? "The hours of the day run across the page, so each row was read as one day. Export the data with a row for each time."
+                : null,
             SecondClock(block, plan, names) is >= 0 and var second
                 ? $"\"{names[second]}\" holds times of its own, but all columns were read at the first ones. For those after it, set it as the date column."
                 : null,
@@ -64,6 +77,16 @@ internal static class LayoutDoubts
 
     public static bool RunsAcross(SampleRow row) =>
         row.CountOf(CellKind.Time) is >= 3 and var times && times * 4 >= row.Filled * 3;
+
+    /// <summary>It begins as the data do, so it is no row of ranges or limits.</summary>
+    private static bool IsUnreadRow(SampleRow row, SampleRow data) =>
+        (row[0] == data[0] || (row[0], data[0]) is ([>= '0' and <= '9', ..], [>= '0' and <= '9', ..]))
+        && row[0].Length > 0
+        && row.CountOf(CellKind.Number) > 0;
+
+    private static bool HeadsHours(string[] names) =>
+        names.Count(name => SampleRow.KindOf(name) == CellKind.Time) >= 6
+        || Enumerable.Range(1, 23).All(hour => names.Any(name => NumberText.Parse(name, Thousands.None) == hour));
 
     private static bool IsNoRealDate(string cell) =>
         StampParser.TryParse(cell, out var stamp)
