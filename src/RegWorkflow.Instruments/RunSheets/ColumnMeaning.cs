@@ -37,7 +37,7 @@ public sealed partial record ColumnMeaning(ColumnRole Role, string? Parameter, s
     {
         var words = new HeadingWords(heading);
         var role = RoleOf(words);
-        return new(role, role == ColumnRole.Load ? null : ParameterIn(heading), UnitIn(heading));
+        return new(role, role == ColumnRole.Load ? null : ParameterIn(heading), HeadingUnits.In(heading));
     }
 
     /// <summary>The first parameter that the text names: "NOx at 15% O2" is about NOx.</summary>
@@ -53,26 +53,6 @@ public sealed partial record ColumnMeaning(ColumnRole Role, string? Parameter, s
         return new HeadingWords(plain)
             .All.Select(Parameters.GetValueOrDefault)
             .FirstOrDefault(name => name is not null);
-    }
-
-    internal static string? UnitIn(string text)
-    {
-        var plain = Headings.Normalize(text).ToLowerInvariant();
-        var packed = plain.Replace(" ", "", StringComparison.Ordinal).Replace("lbs", "lb", StringComparison.Ordinal);
-        bool Has(params string[] spellings) =>
-            spellings.Any(spelling => packed.Contains(spelling, StringComparison.Ordinal));
-
-        return Has("lb/mmbtu", "#/mmbtu", "lb_mmbtu", "lbpermmbtu") ? "lb/MMBtu"
-            : Has("klb") ? "klb/hr"
-            : Has("lb/h", "#/h", "lb_hr") ? "lb/hr"
-            : Has("gr/dscf") ? "gr/dscf"
-            : Oxygen().Match(plain) is { Success: true } level ? $"ppm at {level.Groups[1].Value}% O2"
-            : Has("ppmvw", "ppmw") || (Has("ppm") && Has("wet")) ? "ppm wet"
-            : Has("ppm") ? "ppm"
-            : FlowUnit().Match(plain) is { Success: true } flow ? flow.Value
-            : Has("reduction", "removal", "destruction") ? "% reduction"
-            : Has("%", "percent") ? (Has("wet") ? "% wet" : "%")
-            : Units.InHeading(Headings.Normalize(text));
     }
 
     private static ColumnRole RoleOf(HeadingWords words)
@@ -129,13 +109,7 @@ public sealed partial record ColumnMeaning(ColumnRole Role, string? Parameter, s
         };
     }
 
-    [GeneratedRegex(@"(?:@|\bat|\bto)\s*(\d+(?:\.\d+)?)\s*%\s*o2")]
-    private static partial Regex Oxygen();
-
     /// <summary>Words that look like a parameter and are none: a pressure's unit, an oxygen basis, a company.</summary>
-    [GeneratedRegex(@"\b(?:in|mm)\.? ?(?:hg|h2o)|\d\s*%\s*o2|\d\s*pm\b|\bco\.", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(?:in|mm)\.? ?(?:hg|h2o)|\d\s*%\s*c?o2|\d\s*pm\b|\bco\.", RegexOptions.IgnoreCase)]
     private static partial Regex Aside();
-
-    [GeneratedRegex(@"\bk?[adw]?s?cf[mh]\b")]
-    private static partial Regex FlowUnit();
 }

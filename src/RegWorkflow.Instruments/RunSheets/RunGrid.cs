@@ -25,6 +25,12 @@ internal sealed partial record RunGrid(
             ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
             : null;
 
+    /// <summary>The 3 of a tester's own name for a run, such as "U1-M5-3".</summary>
+    public static int? NumberEnding(Cell cell) =>
+        Identifier().Match(cell.Text) is { Success: true } match
+            ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+            : null;
+
     public static IEnumerable<Cell> CellsOf(TableRow row) =>
         Enumerable.Range(0, row.Count).Select(column => row[column]);
 
@@ -35,4 +41,7 @@ internal sealed partial record RunGrid(
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Number();
+
+    [GeneratedRegex(@"^(?=\S*\p{L})(?:\w+[-_])+(?:[Rr](?:un)?)?([0-9]{1,2})$")]
+    private static partial Regex Identifier();
 }

@@ -11,6 +11,8 @@ internal sealed partial class RunTimes(RunGrid grid, DateOnly testDay, List<stri
     private static readonly TimeSpan HalfDay = TimeSpan.FromHours(12);
 
     private DateTime? _previous;
+    private int _previousNumber;
+    private bool _doubted;
 
     public (DateTime? Start, DateTime? End) Next(int run)
     {
@@ -24,7 +26,7 @@ internal sealed partial class RunTimes(RunGrid grid, DateOnly testDay, List<stri
         {
             (startCell, endCell) = (both, endCell ?? both);
             (start, end) = Range().Match(both.Text) is { Success: true } range
-                ? (Clock(range.Groups[1].Value, both), Clock(range.Groups[2].Value, both))
+                ? TimesIn(range, both)
                 : (both.Text.Contains(':', StringComparison.Ordinal) ? both.Time() : null, end);
         }
 
@@ -33,12 +35,26 @@ internal sealed partial class RunTimes(RunGrid grid, DateOnly testDay, List<stri
             return (null, null);
         }
 
-        var stated = DateIn(startCell) ?? Filled(grid.CellOf(RunField.Date, run))?.Date();
+        var stated = DateIn(startCell) ?? Filled(grid.CellOf(RunField.Date, run))?.Date(near: testDay);
         var from = (stated?.ToDateTime(TimeOnly.MinValue) ?? _previous?.Date ?? FirstDay()) + start.Value;
         from = stated is null && _previous - from > HalfDay ? from.AddDays(1) : from;
-        _previous = from;
+        if (
+            from.Hour < 12
+            && from < _previous
+            && from + HalfDay > _previous
+            && !_doubted
+            && grid.Numbers[run] > _previousNumber
+        )
+        {
+            _doubted = true;
+            warnings.Add(
+                $"Run {grid.Numbers[run]} starts before run {_previousNumber}. If it was in the afternoon, write its times as 13:05 or 1:05 PM."
+            );
+        }
 
-        var endDay = DateIn(endCell) ?? Filled(grid.CellOf(RunField.EndDate, run))?.Date();
+        (_previous, _previousNumber) = (from, grid.Numbers[run]);
+
+        var endDay = DateIn(endCell) ?? Filled(grid.CellOf(RunField.EndDate, run))?.Date(near: testDay);
         var to = (endDay?.ToDateTime(TimeOnly.MinValue) ?? from.Date) + end;
         to = endDay is null && from - to > HalfDay ? to?.AddDays(1) : to;
         return to < from
@@ -57,9 +73,18 @@ internal sealed partial class RunTimes(RunGrid grid, DateOnly testDay, List<stri
                 ? serial > 10_000
                 : StampParser.TryParse(filled.Text, out var stamp) && stamp.HasDate && stamp.Time is not null
         )
-        && !Range().IsMatch(filled.Text)
+        && Range().Match(filled.Text) is { Success: false } or { Groups: [_, { Length: > 0 }, ..] }
             ? filled.Date()
             : null;
+
+    /// <summary>In "1:10-1:31 PM" the start is in the afternoon too, and in "11:40-12:01 PM" it is not.</summary>
+    private static (TimeSpan Start, TimeSpan End) TimesIn(Match range, Cell cell)
+    {
+        var (from, to) = (range.Groups[2].Value, range.Groups[3].Value);
+        var (start, end) = (Clock(from, cell), Clock(to, cell));
+        var sharesHalf = !char.IsLetter(from[^1]) && char.IsLetter(to[^1]) && start + HalfDay <= end;
+        return (sharesHalf ? start + HalfDay : start, end);
+    }
 
     private static TimeSpan Clock(string text, Cell cell) =>
         TimeOnly.TryParse(
@@ -100,7 +125,7 @@ internal sealed partial class RunTimes(RunGrid grid, DateOnly testDay, List<stri
     }
 
     [GeneratedRegex(
-        @"^(\d{1,2}:?\d\d(?: ?[ap]m)?) *(?:-|–|—|to) *(\d{1,2}:?\d\d(?: ?[ap]m)?)$",
+        @"^(\d+[-/.]\d+[-/.]\d+ +)?(\d{1,2}:?\d\d(?::\d\d)?(?: ?[ap]m)?) *(?:-|–|—|to) *(\d{1,2}:?\d\d(?::\d\d)?(?: ?[ap]m)?)$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Range();

@@ -86,8 +86,9 @@ internal static class RunValues
 
         foreach (
             var rivals in grid
-                .Fields.Where(field => field.Field is not (RunField.None or RunField.Note or RunField.Number))
-                .GroupBy(field => field.Field)
+                .Fields.Where(field => field.Field is not (RunField.None or RunField.Note))
+                // A test and a run may each have a number, but tables side by side must list the same runs.
+                .GroupBy(field => (field.Field, field.Field == RunField.Number ? field.Heading : ""))
         )
         {
             var first = rivals.First();
@@ -122,7 +123,7 @@ internal static class RunValues
             meaning = new(
                 meaning.Role,
                 meaning.Parameter ?? ColumnMeaning.ParameterIn(title),
-                meaning.Unit ?? ColumnMeaning.UnitIn(title)
+                meaning.Unit ?? HeadingUnits.In(title)
             );
         }
 

@@ -16,7 +16,8 @@ internal static class RunsAcross
         var runs = RunColumns(table.Rows[above.Count])!;
         var numbers = runs.Select(run => run.Number).ToList();
         var fields = new List<GridField>();
-        var section = "";
+        var labels = LabelColumns(table.Rows[above.Count], runs);
+        var (section, parameterAbove) = ("", (string?)null);
         foreach (var row in table.Rows.Skip(above.Count))
         {
             var again = RunColumns(row);
@@ -27,23 +28,38 @@ internal static class RunsAcross
                 );
             }
 
-            runs = again ?? runs;
-            var label = string.Join(' ', RunGrid.CellsOf(row).Take(runs[0].Column).Where(cell => !cell.IsBlank));
+            (runs, labels) = again is null ? (runs, labels) : (again, LabelColumns(row, again));
+            var label = string.Join(' ', labels.Select(column => row[column]).Where(cell => !cell.IsBlank));
             var cells = runs.Select(run => row[run.Column]).ToList();
             if (again is not null || cells.TrueForAll(cell => cell.IsBlank))
             {
                 section = ColumnMeaning.ParameterIn(label) ?? (again is null ? "" : section);
+                parameterAbove = null;
             }
             else if (label.Length > 0)
             {
                 var inherits =
                     ColumnMeaning.ParameterIn(label) is null && new HeadingWords(label).Field == RunField.None;
-                fields.Add(new(inherits ? $"{section} {label}".Trim() : label, cells));
+
+                // A name merged over several rows stands only beside the first of its units.
+                parameterAbove = row[labels[0]].IsBlank && inherits ? parameterAbove : ColumnMeaning.ParameterIn(label);
+                fields.Add(new(inherits ? $"{parameterAbove ?? section} {label}".Trim() : label, cells));
             }
         }
 
         return new(above, numbers, fields);
     }
+
+    /// <summary>Those before the runs, and those among or after them that are headed as names or units.</summary>
+    private static List<int> LabelColumns(TableRow headings, List<(int Column, int Number)> runs) =>
+        [
+            .. Enumerable
+                .Range(0, headings.Count)
+                .Where(column =>
+                    column < runs[0].Column
+                    || Cells.Headings.Key(headings[column].Text) is "parameter" or "unit" or "units"
+                ),
+        ];
 
     private static List<(int Column, int Number)>? RunColumns(TableRow row)
     {

@@ -150,6 +150,8 @@ internal static class RunsDown
         {
             var next = runs.Count == 0 ? 1 : runs[^1].Number + 1;
             var number = column >= 0 ? RunGrid.RunNumber(row[column]) : null;
+            number ??=
+                column >= 0 && !pastSummary && !StartsSummary(row[column]) ? RunGrid.NumberEnding(row[column]) : null;
             if (number is null && IsSummary(row))
             {
                 pastSummary = runs.Count > 0;
@@ -172,6 +174,9 @@ internal static class RunsDown
 
         return runs;
     }
+
+    private static bool StartsSummary(Cell cell) =>
+        new HeadingWords(cell.Text).All is [{ Length: > 2 } first, ..] && SummaryWords.Contains(first);
 
     private static bool IsSummary(TableRow row) =>
         RunGrid.CellsOf(row).First(cell => !cell.IsBlank).Text is var label

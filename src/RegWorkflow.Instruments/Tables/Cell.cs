@@ -12,6 +12,9 @@ public readonly struct Cell
     internal Cell(TableRow row, int column) => (_row, _column) = (row, column);
 
     public string Text => _row.Source[_column];
+
+    /// <summary>The text to compare with a name: "NOₓ" is "NOx", and an accent is one character with its letter.</summary>
+    public string Plain => Headings.Normalize(Text);
     public bool IsBlank => Text.Length == 0;
 
     /// <summary>False for a time of day that stands alone.</summary>
@@ -19,6 +22,15 @@ public readonly struct Cell
         TryNumber(out var number)
             ? (NumericDates.FromSerial(number) ?? NumericDates.FromDigits(number)) is not null
             : StampParser.TryParse(Text, out var stamp) && stamp.HasDate;
+
+    /// <summary>False for a date that stands alone.</summary>
+    public bool HasTime =>
+        TryNumber(out var number)
+            ? !double.IsInteger(number) || number > 1e9
+            : StampParser.TryParse(Text, out var stamp) && stamp.Time is not null;
+
+    /// <summary>-9999, or another number that data systems write where they have none.</summary>
+    public bool IsMissingCode => TryNumber(out var number) && Series.StatusWords.IsUsualMissingCode(number);
 
     /// <summary>The offset from UTC, when the cell is a time that states one.</summary>
     public TimeSpan? Offset => StampParser.TryParse(Text, out var stamp) ? stamp.Offset : null;
@@ -46,6 +58,23 @@ public readonly struct Cell
         : throw Refuse("is not a number");
 
     public DateOnly? Date() => Moment() is { } moment ? DateOnly.FromDateTime(moment) : null;
+
+    /// <summary>Also takes a date without a year, as Excel's "14-Jul", in the year that puts it nearest.</summary>
+    public DateOnly? Date(DateOnly near)
+    {
+        if (TryNumber(out _) || !StampParser.TryParse(Text, out var stamp) || !stamp.LacksYear)
+        {
+            return Date();
+        }
+
+        // Nearness settles the order of day and month too.
+        return ((DateOrder[])[DateOrder.MonthFirst, DateOrder.DayFirst])
+            .SelectMany(order => Enumerable.Range(near.Year - 1, 3).Select(year => stamp.Date(order, year)))
+            .OfType<DateTime>()
+            .Select(day => (DateOnly?)DateOnly.FromDateTime(day))
+            .MinBy(day => Math.Abs(day!.Value.DayNumber - near.DayNumber))
+            ?? throw Refuse("is not a date");
+    }
 
     /// <summary>A date with its time, or at midnight when it has none.</summary>
     public DateTime? Moment()

@@ -25,6 +25,12 @@ public class RunSheetTests
     [InlineData(
         "Used?,CEMS,RM,End,Start,Date,Run\nNo,49,50.5,8:21,8:00,5/18/2027,1\nYes,49.5,51,13:21,13:00,5/18/2027,2"
     )]
+    [InlineData(
+        "Run ID,Date/Time,RM,CEMS,Used\nU1-H-1,5/18/2027 8:00-8:21,50.5,49,N\nU1-H-2,5/18/2027 1:00-1:21 PM,51,49.5,Y"
+    )]
+    [InlineData(
+        "Run 1,Run 2,Parameter\n5/18/2027 8:00,5/18/2027 13:00,Start\n8:21,13:21,End\n50.5,51,RM\n49,49.5,CEMS\nN,Y,Used"
+    )]
     public void The_same_runs_are_read_however_they_are_laid_out(string text)
     {
         var sheet = Assert.Single(RunSheetReader.Read(text, new(2000, 1, 1)).Sheets);
@@ -59,6 +65,14 @@ public class RunSheetTests
     [InlineData("CO pre-test zero", ColumnRole.LowBefore, "CO", null)]
     [InlineData("Stack flow (dscfm)", ColumnRole.Value, "Flow", "dscfm")]
     [InlineData("Steam flow (klb/hr)", ColumnRole.Load, null, "klb/hr")]
+    [InlineData("NOx ppm (3% O2)", ColumnRole.Value, "NOx", "ppm at 3% O2")]
+    [InlineData("NOx corr. 7% O2", ColumnRole.Value, "NOx", "ppm at 7% O2")]
+    [InlineData("CO ppm @ 12% CO2", ColumnRole.Value, "CO", "ppm at 12% CO2")]
+    [InlineData("PM (gr/dscf @ 7% O2)", ColumnRole.Value, "PM", "gr/dscf at 7% O2")]
+    [InlineData("HCl mg/dscm at 7% O2", ColumnRole.Value, "HCl", "mg/dscm at 7% O2")]
+    [InlineData("NOx lb/hp-hr", ColumnRole.Value, "NOx", "lb/hp-hr")]
+    [InlineData("SO2 (lb/10⁶ Btu)", ColumnRole.Value, "SO2", "lb/MMBtu")]
+    [InlineData("Flow (1,000 dscfm)", ColumnRole.Value, "Flow", "kdscfm")]
     [InlineData("RM - CEMS", ColumnRole.Other, null, null)]
     public void A_heading_says_what_its_column_holds(
         string heading,
@@ -90,6 +104,32 @@ public class RunSheetTests
         Assert.Contains("May 18, 2027", Assert.Single(file.Warnings), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("Parameter,Units,Run 1,Run 2\nNOx,ppm,31,32\n,lb/hr,4,5\nCO,ppm,1,2")]
+    [InlineData("Parameter,Run 1,Run 2,Units\nNOx,31,32,ppm\nNOx,4,5,lb/hr\nCO,1,2,ppm")]
+    public void A_row_has_its_name_and_unit_wherever_they_stand(string text) =>
+        Assert.Equal(
+            [("NOx", "ppm"), ("NOx", "lb/hr"), ("CO", "ppm")],
+            Read(text).Columns.Select(column => (column.Meaning.Parameter, column.Meaning.Unit))
+        );
+
+    [Theory]
+    [InlineData("19-May")]
+    [InlineData("5/19")]
+    public void A_date_without_a_year_is_the_one_nearest_the_test(string date) =>
+        Assert.Equal(At(24 + 8, 0), Read($"Run,Date,Start,NOx\n1,{date},8:00,5").Runs[0].Start);
+
+    [Theory]
+    [InlineData("1:10", 1)]
+    [InlineData("13:10", 0)]
+    public void A_run_that_starts_before_the_last_may_lack_its_PM(string start, int warnings) =>
+        Assert.Equal(
+            warnings,
+            RunSheetReader
+                .Read($"Run,Date,Start,NOx\n1,5/18/2027,11:10,5\n2,5/18/2027,{start},6", TestDay)
+                .Warnings.Count
+        );
+
     [Fact]
     public void A_bad_cell_spoils_only_its_column()
     {
@@ -101,6 +141,7 @@ public class RunSheetTests
 
     [Theory]
     [InlineData("Run,RM,CEMS\n1,5,6\n1,7,8", "Run 1 is in the table twice")]
+    [InlineData("Run,NOx,Run,O2\n1,5,2,3\n2,6,1,4", "\"Run\" and \"Run\" say different things")]
     [InlineData("Run,Start,End,RM\n1,12:50,1:11,5", "ends the run before it starts")]
     [InlineData("Run,Date,Start,RM\n1,2/30/2027,8:00,5", "is not a date")]
     [InlineData("Run,RM,Used\n1,5,yes\n2,5,no\n3,5,", "does not say whether the run is used")]
