@@ -54,13 +54,19 @@ public sealed class HeadedTable
     /// <summary>The order in which dates have been read; null while none needed one.</summary>
     public DateOrder? DateOrder => _header.Table.Order;
 
+    /// <summary>The sheet's name; empty for a plain text file.</summary>
+    public string Name => _header.Table.Name;
+
+    /// <summary>A heading as a cell, for one that is a date.</summary>
+    public Cell HeadingCell(int column) => _header.Table.Rows[_header.FirstDataRow - 1][column];
+
     public bool Has(Heading heading) => _header.Columns.ContainsKey(heading);
 
     /// <summary>The heading's place in <see cref="Written"/>, or -1.</summary>
     public int ColumnOf(Heading heading) => _header.Columns.GetValueOrDefault(heading, -1);
 
     /// <summary>The unit that the file gives for a column, such as "lb/MMBtu".</summary>
-    public string? UnitOf(Heading heading) => Has(heading) ? Units.InHeading(Written[ColumnOf(heading)]) : null;
+    public string? UnitOf(int column) => column < 0 ? null : Units.InHeading(Written[column]);
 
     private static bool Repeats(SampleRow row, SampleRow? heading) =>
         heading is not null
@@ -70,11 +76,13 @@ public sealed class HeadedTable
     {
         var first = row.Cells.First(cell => cell.Length > 0);
         return first.StartsWith("# ", StringComparison.Ordinal)
+            || (Headings.Words(first) is [_, .., "total" or "totals" or "subtotal"] && row.CountOf(CellKind.Text) < 3)
             || Headings.Key(first)
                 is "total"
                     or "totals"
                     or "grandtotal"
                     or "subtotal"
+                    or "ytd"
                     or "sum"
                     or "average"
                     or "averages"

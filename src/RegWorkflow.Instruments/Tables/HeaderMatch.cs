@@ -57,13 +57,17 @@ internal sealed class HeaderMatch
         (
             from table in tables
             from index in Enumerable.Range(0, Math.Min(RowsSearched, table.Rows.Count))
-            where index == 0 || table.Rows[index].Source.CountOf(CellKind.Text) > table.Rows[index].Source.Typed
+            where index == 0 || CouldHead(table.Rows[index].Source)
             from height in Enumerable.Range(1, CanJoin(table, index) ? 2 : 1)
             select new HeaderMatch(table, index, height, headings)
         ).MaxBy(match => (-match.Missing.Length, match.Columns.Count, match.Closeness))!;
 
     public static bool IsUnitsRow(SampleRow row) =>
         row.Typed == 0 && row.Cells.Count(cell => cell.Length > 0 && Units.FitsUnitsRow(cell)) * 2 > row.Filled;
+
+    /// <summary>Months side by side are headings although they are dates.</summary>
+    private static bool CouldHead(SampleRow row) =>
+        row.CountOf(CellKind.Text) > row.Typed || row.CountOf(CellKind.Date) is > 2 and var dates && dates == row.Typed;
 
     private static bool CanJoin(Table table, int index) =>
         index + 1 < table.Rows.Count && table.Rows[index + 1].Source.Typed == 0 && table.Rows[index].Source.Filled > 1;

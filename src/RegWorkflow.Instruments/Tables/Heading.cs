@@ -11,6 +11,11 @@ public sealed class Heading(string name, params string[] aliases)
     public string Name => name;
     public bool Optional { get; init; }
 
+    /// <summary>Words that make a column something else, as "Span response error" is no response.</summary>
+    public IReadOnlyList<string> Except { get; init; } = [];
+
+    public bool Fits(string written) => Match(written) > 0;
+
     /// <summary>0 for no match; more for the whole heading than for it less its unit, or for its first words.</summary>
     internal int Match(string written)
     {
@@ -19,6 +24,11 @@ public sealed class Heading(string name, params string[] aliases)
             Headings.Key(Headings.WithoutUnit(written)),
             Headings.Words(written)
         );
+        if (words.Any(Except.Contains))
+        {
+            return 0;
+        }
+
         var best = 0;
         for (var i = 0; i < _keys.Length; i++)
         {

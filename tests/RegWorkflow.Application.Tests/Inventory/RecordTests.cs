@@ -26,6 +26,9 @@ public sealed class RecordTests : Mill
             ),
             "Device,Fuel,Month,Used (gal)\nBoiler 1,No. 6 oil,January,\"1,200.5\"\nBoiler 1,No. 6 oil,February,0\nBoiler 1,No. 6 oil,March,\nTotal,,,1200.5"u8.ToArray(),
             "Device,Fuel,Unit,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sept,Oct,Nov,Dec,Total\nBoiler 1,No. 6 oil,gal,1200.5,0,,,,,,,,,,,1200.5"u8.ToArray(),
+            "Device,Fuel,Unit,Jan,Feb\nBoiler 1,No. 6 oil,gal,1200.5,0\nBoiler 1 total,,,1200.5,0"u8.ToArray(),
+            "Fuel log\nDevice,Fuel,Unit,2026-01-01,2026-02-01,2026-03-01\nBoiler 1,No. 6 oil,gal,1200.5,0,"u8.ToArray(),
+            "Fuel log\nDevice,Fuel,Unit,Jan-26,Feb-26,Mar-26\nBoiler 1,No. 6 oil,gal,1200.5,0,"u8.ToArray(),
             Workbook(),
         ];
         await ImportAsync("fuel-use", Clean);
@@ -37,6 +40,48 @@ public sealed class RecordTests : Mill
         }
 
         Assert.Equal(Expected, (await RowsAsync("fuel-use")).Select(row => string.Join('|', row.Cells)));
+    }
+
+    [Theory]
+    [InlineData(
+        "Year,Month,Device,Fuel,Used (gal)\n2025,Jan,Boiler 1,No. 6 oil,5",
+        "Jan 2025|Boiler 1|No. 6 oil|5|gal",
+        0
+    )]
+    [InlineData(
+        "Fuel in 2025\nMonth,Device,Fuel,Used (gal)\nJan,Boiler 1,No. 6 oil,5",
+        "Jan 2026|Boiler 1|No. 6 oil|5|gal",
+        1
+    )]
+    [InlineData(
+        "Fuel in 2026\nMonth,Device,Fuel,Used (1000 gal)\nJan,Boiler 1,No. 6 oil,5",
+        "Jan 2026|Boiler 1|No. 6 oil|5|1,000 gal",
+        0
+    )]
+    [InlineData(
+        "Month,Device,Fuel,Used (gal),HHV (Btu/gal)\nJan,Boiler 1,No. 6 oil,5,149000",
+        "Jan 2026|Boiler 1|No. 6 oil|5|gal",
+        0
+    )]
+    public async Task The_year_and_unit_that_a_sheet_states_are_heeded(string sheet, string row, int warnings)
+    {
+        var import = await ImportAsync("fuel-use", sheet);
+
+        Assert.Equal((row, warnings), (string.Join('|', Assert.Single(import.Added).Take(5)), import.Warnings.Count));
+    }
+
+    [Fact]
+    public async Task A_name_is_found_however_its_accents_were_saved()
+    {
+        await ImportAsync(
+            "materials",
+            "Material,CAS,Kind,Density,Volatiles,Water,Exempt,Source",
+            "\u00c9mail,E-1,Ink,8,50,0,0,Supplier"
+        );
+
+        var import = await ImportAsync("daily-use", "Date,Line,Material,Used (gal)", "3/16/2026,Line 1,E\u0301mail,10");
+
+        Assert.Contains("\u00c9mail", Assert.Single(import.Added));
     }
 
     [Fact]
@@ -81,6 +126,29 @@ public sealed class RecordTests : Mill
         "materials",
         "Material,CAS,Kind,Density (kg/l),Volatiles,Water,Exempt,Data from\nInk,I-1,Ink,1,50,0,0,Supplier",
         "is in kg/l"
+    )]
+    [InlineData("fuel-use", "Month,Device,Fuel,Quantity (x1000),Unit\n1,Boiler 1,No. 6 oil,5,gal", "gal and x1000")]
+    [InlineData("fuel-use", "Month,Device,Fuel,Amount ($),Unit\n1,Boiler 1,No. 6 oil,5,gal", "gal and $")]
+    [InlineData(
+        "fuel-use",
+        "Month,Device,Fuel,Quantity in metric tons\n1,Boiler 1,No. 6 oil,5",
+        "“metric tons” is not"
+    )]
+    [InlineData(
+        "fuel-use",
+        "Month,Device,Fuel,Used (gal),HHV (MMBtu/gal)\n1,Boiler 1,No. 6 oil,5,0.15",
+        "kept in Btu/gal"
+    )]
+    [InlineData("deliveries", "Date,Fuel,Quantity,Unit,Result (ppm)\n1/15/2026,No. 6 oil,5,gal,15", "is in ppm")]
+    [InlineData(
+        "materials",
+        "Material,CAS,Kind,Density (SG),Volatiles,Water,Exempt,Source\nInk,I-1,Ink,1,50,0,0,Supplier",
+        "is in SG"
+    )]
+    [InlineData(
+        "materials",
+        "Material,CAS,Kind,Density,Volatiles,Water (vol %),Exempt,Source\nInk,I-1,Ink,8,50,5,0,Supplier",
+        "kept in % by weight"
     )]
     public async Task A_wrong_sheet_is_refused_with_its_cause_and_stores_nothing(
         string table,

@@ -69,7 +69,9 @@ internal sealed class ParsedSheet
     {
         try
         {
-            return Sheet.Table.Read([.. row.Cells.Select(cell => cell ?? "")], facilityId, names, Sheet.Year);
+            var record = Sheet.Table.Read([.. row.Cells.Select(cell => cell ?? "")], facilityId, names, Sheet.Year);
+            SheetUnits.RequireThatOfFuel(Sheet.Table, record, row, names);
+            return record;
         }
         catch (RefusedException wrong)
         {

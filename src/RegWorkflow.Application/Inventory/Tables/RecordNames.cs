@@ -1,3 +1,4 @@
+using System.Text;
 using RegWorkflow.Application.Data;
 using RegWorkflow.Application.Facilities;
 using RegWorkflow.Calculations.Inventory;
@@ -59,7 +60,15 @@ internal sealed class RecordNames
     /// <summary>By the exact name, or else by the only one that is spelled alike.</summary>
     public object? Find(Type kind, string name) =>
         _byKind[kind].Find(named => named.Name == name).Key
-        ?? (_byKind[kind].FindAll(named => Spelling.Same(named.Name, name)) is [var only] ? only.Key : null);
+        ?? (
+            _byKind[kind].FindAll(named => Spelling.Same(Plain(named.Name), Plain(name))) is [var only]
+                ? only.Key
+                : null
+        );
+
+    /// <summary>A Mac saves an accent apart from its letter, where comparing letters alone would lose it.</summary>
+    private static string Plain(string name) =>
+        name.Any(char.IsSurrogate) || name.Contains('\ufffe') ? name : name.Normalize(NormalizationForm.FormKC);
 
     private void Add<T>(IEnumerable<T> things, Func<T, string> nameOf)
         where T : Entity

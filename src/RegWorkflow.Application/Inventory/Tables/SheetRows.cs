@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using RegWorkflow.Calculations.Inventory;
 using RegWorkflow.Instruments.Tables;
 using RegWorkflow.Processes;
@@ -7,15 +6,20 @@ using RegWorkflow.Processes;
 namespace RegWorkflow.Application.Inventory;
 
 /// <summary>A spreadsheet's row as it would be typed into the grid. A column that the sheet lacks is null.</summary>
-internal sealed record SheetRow(int Line, string?[] Cells);
+/// <param name="Units">For each cell, the unit that the sheet gives its figure in.</param>
+internal sealed record SheetRow(int Line, string?[] Cells, string?[] Units);
 
 /// <summary>Finds a table's columns in a spreadsheet: a row for each record, or the months side by side.</summary>
 /// <param name="given">By column label: the value for a sheet that has no such column.</param>
-internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<string, string> given, int year)
+internal sealed class SheetRows(RecordTable table, IReadOnlyDictionary<string, string> given, int year)
 {
     private readonly List<string> _warnings = [];
+    private readonly SheetMonths _months = new(year);
+    private readonly Dictionary<int, string?> _headingUnits = [];
 
     public IReadOnlyList<string> Warnings => _warnings;
+
+    private Heading[] YearHeading => table.IsMonthly ? [SheetMonths.Year] : [];
 
     public List<SheetRow> Read(TableFile file)
     {
@@ -26,70 +30,51 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
                 Optional = !column.IsRequired || column.IsUnit || given.ContainsKey(column.Label),
             }
         );
-        var rows = ReadAcross(file, headings) ?? ReadDown(file.Under([.. headings.Values]), headings);
+        Heading[] down = [.. headings.Values, .. YearHeading];
+        var rows = file.TryUnder(down) is { } sheet
+            ? ReadDown(sheet, headings)
+            : ReadAcross(file, headings) ?? ReadDown(file.Under(down), headings);
         _warnings.AddRange(file.Warnings);
         return rows;
     }
 
     public static bool IsFigure(RecordColumn column) => column.Property.Name == nameof(FuelBurned.Quantity);
 
-    private static bool IsUnitOf(RecordColumn column, string written) =>
-        column.Unit switch
-        {
-            "%" => written.Contains('%', StringComparison.Ordinal) || Spelling.Same(written, "percent"),
-            "lb/gal" => Spelling.Read(typeof(FactorUnit), written) is FactorUnit.PerGallon,
-            "°F" => written.EndsWith("F", StringComparison.OrdinalIgnoreCase),
-            { } unit => Spelling.SameUnit(written, unit),
-            null => true,
-        };
-
     private List<SheetRow> ReadDown(HeadedTable sheet, Dictionary<RecordColumn, Heading> headings)
     {
-        NoteUnread(sheet, headings.Values);
-        return [.. sheet.Rows.Select(row => ReadRow(sheet, row, headings))];
+        var places = headings.ToDictionary(pair => pair.Key, pair => sheet.ColumnOf(pair.Value));
+        List<SheetRow> rows = [.. sheet.Rows.Select(row => ReadRow(sheet, row, places))];
+        NoteDoubts(sheet, places.Values);
+        return rows;
     }
 
     private List<SheetRow>? ReadAcross(TableFile file, Dictionary<RecordColumn, Heading> headings)
     {
-        var months = Months
-            .Of(year)
-            .ToDictionary(
-                month => month,
-                month => new Heading(
-                    month.MonthName(),
-                    month.MonthName()[..3],
-                    month.MonthName()[..Math.Min(4, month.MonthName().Length)]
-                )
-            );
         var others = headings.Where(pair => pair.Key != table.Columns[0] && !IsFigure(pair.Key)).ToDictionary();
-        if (!table.IsMonthly || file.TryUnder([.. others.Values, .. months.Values]) is not { } sheet)
+        if (
+            !table.IsMonthly
+            || file.TryUnder([.. others.Values, .. SheetMonths.Names, SheetMonths.Year]) is not { } sheet
+            || SheetMonths.Across(sheet) is not { Count: > 1 } months
+        )
         {
             return null;
         }
 
-        NoteUnread(sheet, [.. others.Values, .. months.Values]);
+        var places = others.ToDictionary(pair => pair.Key, pair => sheet.ColumnOf(pair.Value));
         List<SheetRow> rows = [];
-        foreach (var (row, (month, heading)) in sheet.Rows.SelectMany(_ => months, (row, month) => (row, month)))
+        foreach (var (row, month) in sheet.Rows.SelectMany(_ => months, (row, month) => (row, month)))
         {
-            rows.Add(ReadRow(sheet, row, new(others) { [table.Columns.Single(IsFigure)] = heading }));
-            var written = sheet.Written[sheet.ColumnOf(heading)];
-            rows[^1].Cells[0] = (
-                YearIn().Match(written) is { Success: true } named
-                    ? new DateOnly(
-                        2000 + int.Parse(named.Groups[1].Value, CultureInfo.InvariantCulture),
-                        month.Month,
-                        1
-                    )
-                    : month
-            ).Iso();
+            rows.Add(ReadRow(sheet, row, new(places) { [table.Columns.Single(IsFigure)] = month }));
+            rows[^1].Cells[0] = _months.OfColumn(sheet, month, row).Iso();
         }
 
+        NoteDoubts(sheet, [.. places.Values, .. months]);
         return rows;
     }
 
-    private void NoteUnread(HeadedTable sheet, IEnumerable<Heading> headings)
+    private void NoteDoubts(HeadedTable sheet, IEnumerable<int> places)
     {
-        var read = headings.Select(sheet.ColumnOf).ToHashSet();
+        HashSet<int> read = [.. places, sheet.ColumnOf(SheetMonths.Year)];
         if (
             sheet.Written.Where((heading, index) => heading.Length > 0 && !read.Contains(index)).ToList()
             is [_, ..] unread
@@ -97,24 +82,23 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
         {
             _warnings.Add($"These columns are not read: {string.Join(", ", unread)}.");
         }
+
+        _warnings.AddRange(_months.Doubt(sheet) is { } doubt ? [doubt] : []);
     }
 
-    private SheetRow ReadRow(HeadedTable sheet, TableRow row, Dictionary<RecordColumn, Heading> headings)
+    /// <param name="places">Where each column stands in the sheet, or -1.</param>
+    private SheetRow ReadRow(HeadedTable sheet, TableRow row, Dictionary<RecordColumn, int> places)
     {
-        var present = headings.Where(pair => sheet.Has(pair.Value)).ToDictionary();
+        var at = table.Columns.Select(column => places.GetValueOrDefault(column, -1)).ToArray();
         var cells = table
-            .Columns.Select(column =>
-                present.TryGetValue(column, out var heading)
-                    ? ReadCell(column, row[heading], sheet.UnitOf(heading))
-                    : null
-            )
+            .Columns.Zip(at, (column, place) => place < 0 ? null : ReadCell(column, row, place, UnitOf(sheet, place)))
             .ToArray();
         foreach (var (index, column) in table.Columns.Index().Where(each => each.Item.IsUnit))
         {
             // A unit column follows its figure, whose heading or cell may name the unit too.
-            var figure = headings[table.Columns[index - 1]];
+            var figure = at[index - 1];
             var type = column.Property.PropertyType;
-            var named = new[] { cells[index], row[figure].Unit(), sheet.UnitOf(figure) }
+            var named = new[] { cells[index], row[figure].Unit(), UnitOf(sheet, figure) }
                 .Where(unit => !string.IsNullOrEmpty(unit))
                 .ToList();
             cells[index] =
@@ -129,34 +113,30 @@ internal sealed partial class SheetRows(RecordTable table, IReadOnlyDictionary<s
                 .. table.Columns.Zip(cells, (column, cell) =>
                     string.IsNullOrEmpty(cell) && given.TryGetValue(column.Label, out var value) ? value : cell
                 ),
-            ]
+            ],
+            [.. at.Select(place => row[place].IsBlank ? null : row[place].Unit() ?? UnitOf(sheet, place))]
         );
     }
 
-    private string ReadCell(RecordColumn column, Cell cell, string? unitOfHeading) =>
-        cell.IsBlank
+    private string? UnitOf(HeadedTable sheet, int place) =>
+        _headingUnits.TryGetValue(place, out var unit) ? unit : _headingUnits[place] = SheetUnits.Of(sheet, place);
+
+    private string ReadCell(RecordColumn column, TableRow row, int place, string? unitOfHeading) =>
+        row[place] is var cell && cell.IsBlank
             ? ""
             : column.Kind switch
             {
                 CellKind.Number => new[] { cell.Unit(), unitOfHeading }.FirstOrDefault(unit =>
-                    unit is not null && !IsUnitOf(column, unit)
+                    unit is not null && !SheetUnits.Fits(column, unit)
                 )
                     is { } other
                     ? throw cell.Refuse(
-                        $"is in {other}, and “{column.Label}” is kept in {column.Unit}. Nothing is converted by guess"
+                        $"is in {other}, and “{column.Label}” is kept in {SheetUnits.KeptIn(column)}. Nothing is converted by guess"
                     )
                     : cell.Number()!.Value.ToString(CultureInfo.InvariantCulture),
                 CellKind.Day => cell.Date()!.Value.Iso(),
-                CellKind.Month => (
-                    IsBareMonth().IsMatch(cell.Text) ? Months.Read(cell.Text, year) : cell.Month()
-                )?.Iso() ?? throw cell.Refuse("is not a month"),
+                CellKind.Month => _months.OfCell(cell, row).Iso(),
                 CellKind.YesNo => cell.YesNo() == true ? "Yes" : "",
                 _ => cell.Text,
             };
-
-    [GeneratedRegex(@"^(\p{L}+\.?|[0-9]{1,2})$")]
-    private static partial Regex IsBareMonth();
-
-    [GeneratedRegex(@"\p{L}[ '-]*(?:20)?([0-9]{2})\b")]
-    private static partial Regex YearIn();
 }
