@@ -44,7 +44,12 @@ public static partial class UnitConversion
 
     private static ((string Name, double Size)[] Family, double Size)? Find(string? unit)
     {
-        var key = Key(unit ?? "");
+        var key = Key(unit ?? "") switch
+        {
+            "µmol/mol" or "μmol/mol" or "umol/mol" => "ppm",
+            "nmol/mol" => "ppb",
+            var other => other,
+        };
         foreach (var family in Families)
         {
             if (Array.FindIndex(family, each => Key(each.Name) == key) is >= 0 and var index)

@@ -52,30 +52,39 @@ internal static partial class CheckReader
 
     private static bool HasAll(RecordRows rows, params RecordField[] fields) => fields.All(rows.Has);
 
-    private static Check Whole(RecordRows rows, TableRow row) =>
-        new(
+    private static Check Whole(RecordRows rows, TableRow row)
+    {
+        var monitor = MonitorOf(rows, row);
+        return new(
             row,
-            MonitorOf(rows, row),
+            monitor,
             new(
                 TimeOf(rows, row),
-                rows.Number(row, RecordField.ZeroReference),
-                rows.Number(row, RecordField.ZeroResponse),
-                rows.Number(row, RecordField.HighReference),
-                rows.Number(row, RecordField.HighResponse)
+                rows.Number(row, RecordField.ZeroReference, monitor),
+                rows.Number(row, RecordField.ZeroResponse, monitor),
+                rows.Number(row, RecordField.HighReference, monitor),
+                rows.Number(row, RecordField.HighResponse, monitor)
             )
         );
+    }
+
+    private static Level OneLevel(RecordRows rows, TableRow row)
+    {
+        var monitor = MonitorOf(rows, row);
+        return new(
+            row,
+            monitor,
+            TimeOf(rows, row),
+            IsHigh(rows.At(row, RecordField.Level)),
+            rows.Number(row, RecordField.Reference, monitor),
+            rows.Number(row, RecordField.Response, monitor)
+        );
+    }
 
     /// <summary>A zero and a high level that follow each other make a check, completed with the later of them.</summary>
     private static IEnumerable<Check> Paired(RecordRows rows)
     {
-        var levels = rows.Each(row => new Level(
-            row,
-            MonitorOf(rows, row),
-            TimeOf(rows, row),
-            IsHigh(rows.At(row, RecordField.Level)),
-            rows.Number(row, RecordField.Reference),
-            rows.Number(row, RecordField.Response)
-        ));
+        var levels = rows.Each(row => OneLevel(rows, row));
         foreach (var ofMonitor in levels.GroupBy(level => level.Monitor))
         {
             var queue = new Queue<Level>(ofMonitor.OrderBy(level => level.Time));
@@ -102,22 +111,32 @@ internal static partial class CheckReader
         }
     }
 
+    /// <summary>In "Low span" and "High zero", low and high name the analyzer's range.</summary>
     private static bool IsHigh(Cell level) =>
-        LevelWord().Match(level.Text) is { Success: true } word
+        LevelWord().Matches(level.Plain).OrderBy(word => word.Groups["range"].Success).FirstOrDefault() is { } word
             ? word.Groups["high"].Success
             : throw level.Refuse("is neither the zero nor the high level");
 
     private static CemsMonitor MonitorOf(RecordRows rows, TableRow row) =>
-        rows.MonitorOf(row) ?? throw new UnreadableFileException("it names no monitor");
+        rows.MonitorOf(rows.AtOrAbove(row, RecordField.Monitor))
+        ?? throw new UnreadableFileException("it names no monitor");
 
-    private static DateTime TimeOf(RecordRows rows, TableRow row) =>
-        rows.InStandardTime(
+    private static DateTime TimeOf(RecordRows rows, TableRow row)
+    {
+        var (date, time) = (rows.At(row, RecordField.Date), rows.At(row, RecordField.Time));
+        var stamp =
+            date.IsBlank && time is { IsBlank: false, HasDate: false }
+                ? rows.AtOrAbove(row, RecordField.Date).Moment()?.Date + time.Time()
+            : rows.Has(RecordField.Time) && time.IsBlank && !date.IsBlank && !date.HasTime
+                ? throw time.Refuse("should hold the time of the check")
+            : rows.Stamp(row, RecordField.Date, RecordField.Time);
+        return rows.InStandardTime(
             row,
-            rows.Stamp(row, RecordField.Date, RecordField.Time)
-                ?? throw new UnreadableFileException("no date and time"),
+            stamp ?? throw new UnreadableFileException("no date and time"),
             RecordField.Date,
             RecordField.Time
         );
+    }
 
     private static IEnumerable<PreviewLine> Chart(List<Check> checks) =>
         from ofMonitor in checks
@@ -136,7 +155,7 @@ internal static partial class CheckReader
         );
 
     [GeneratedRegex(
-        @"\b(?:(?<high>span|high|hi|upscale|^[sh]$)|zero|low|lo|^z$)\b",
+        @"\b(?:(?<high>span|(?<range>high|hi)|upscale|^[sh]$)|zero|(?<range>low|lo)|^z$)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex LevelWord();

@@ -31,13 +31,20 @@ public static partial class EventReader
 
     private static Draft<LogEntry> Draft(RecordRows rows, TableRow row, LogKind kind, string enteredBy)
     {
-        var monitor = kind.IsOfDevice() ? null : rows.MonitorOf(row);
+        var monitor = kind.IsOfDevice() ? null : rows.MonitorOf(rows.At(row, RecordField.Monitor));
         var from = rows.Stamp(row, RecordField.Date, RecordField.Time)
             ?? throw new UnreadableFileException("no date and time");
         var start = rows.InStandardTime(row, from, RecordField.Date, RecordField.Time);
         var end = rows.Stamp(row, RecordField.EndDate, RecordField.EndTime, from) is { } to
             ? rows.InStandardTime(row, to, RecordField.EndDate, RecordField.EndTime)
             : (DateTime?)null;
+        if (MayEndAfterNoon(rows, row, start, end))
+        {
+            rows.Warnings.Add(
+                $"Line {row.Line} was taken to end the next morning. If it ended that afternoon, write the time as 13:05 or 1:05 PM."
+            );
+        }
+
         var (cause, action) = (rows.At(row, RecordField.Cause).Text, rows.At(row, RecordField.CorrectiveAction).Text);
         var fault =
             end < start ? "it ends before it starts"
@@ -61,12 +68,18 @@ public static partial class EventReader
                 });
     }
 
+    /// <summary>From 11:00 to 1:30, with no date for the end, is either of two spans.</summary>
+    private static bool MayEndAfterNoon(RecordRows rows, TableRow row, DateTime start, DateTime? end) =>
+        end - start > TimeSpan.FromHours(12)
+        && (rows.At(row, RecordField.EndTime).Text + rows.At(row, RecordField.EndDate).Text) is [not '0', ':', _, _]
+        && end?.Date > start.Date;
+
     private static LogKind KindOf(RecordRows rows, TableRow row, Dictionary<string, LogKind?> kinds)
     {
         var cell = rows.At(row, RecordField.Kind);
         if (!kinds.TryGetValue(cell.Text, out var kind) && rows.Suggests)
         {
-            kinds[cell.Text] = kind = Likely(cell.Text);
+            kinds[cell.Text] = kind = Likely(cell.Plain);
             rows.RequireFew(kinds.Count, RecordField.Kind);
         }
 
@@ -83,7 +96,8 @@ public static partial class EventReader
 
     [GeneratedRegex(
         """
-            (?<Maintenance>maint|out[ ]of[ ]service|(?:monitor|analyzer|cems?|coms)[ ](?:malfunction|fail|down))
+            (?<Maintenance>maint(?!\w*[ ]outage)|out[ ]of[ ]service
+                |(?:monitor|analyzer|cems?|coms|dahs)[ ](?:\w+[ ])?(?:malfunction|fail|down|shut|outage|offline|start))
             |(?<Startup>start[- ]?up)|(?<Shutdown>shut[- ]?down)|(?<Malfunction>malfunction|upset)
             |(?<NotOperating>not[ ]operating|outage|unit[ ](?:off|down))|(?<OutOfControl>out[- ]of[- ]control|\booc\b)
             |(?<Audit>audit|\bcga\b|\brata\b|linearity)|(?<Calibration>calibration|\bcal\b)|(?<Adjustment>adjust|repair)

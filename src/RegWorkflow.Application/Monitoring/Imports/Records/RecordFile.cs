@@ -37,9 +37,18 @@ internal sealed class RecordFile
         [RecordField.ZeroResponse] = Level(["zero", "low"], Responses),
         [RecordField.HighReference] = Level(["high", "span", "upscale"], References),
         [RecordField.HighResponse] = Level(["high", "span", "upscale"], Responses),
-        [RecordField.Level] = Named("Level", "gas level", "cal level", "phase", "type", "point"),
-        [RecordField.Reference] = Named("Reference", [.. References, "gas value", "cylinder value"]),
-        [RecordField.Response] = Named(
+        [RecordField.Level] = Named(
+            "Level",
+            "gas level",
+            "cal level",
+            "test level",
+            "span level",
+            "phase",
+            "type",
+            "point"
+        ),
+        [RecordField.Reference] = Figure("Reference", [.. References, "gas value", "cylinder value"]),
+        [RecordField.Response] = Figure(
             "Response",
             [.. Responses, "analyzer response", "monitor response", "cems response"]
         ),
@@ -48,17 +57,15 @@ internal sealed class RecordFile
     private static readonly Dictionary<RecordField, Heading> EventHeadings = new()
     {
         [RecordField.Date] = Named(
-            "Start",
-            "start date",
+            "Start date",
             "start date time",
-            "begin",
             "begin date",
-            "from",
+            "from date",
             "date",
             "date time",
             "timestamp"
         ),
-        [RecordField.Time] = Named("Start time", "begin time", "time"),
+        [RecordField.Time] = Named("Start time", "begin time", "time", "start", "begin", "from"),
         [RecordField.EndDate] = Named("End", "end date", "end date time", "to", "stop", "stop date"),
         [RecordField.EndTime] = Named("End time", "stop time"),
         [RecordField.Monitor] = Monitor,
@@ -109,6 +116,13 @@ internal sealed class RecordFile
         var fields = _known
             .Where(field => Table.Has(field.Value))
             .ToDictionary(field => field.Key, field => Headings[Table.ColumnOf(field.Value)]);
+
+        // "Start" is the time of day beside a column of dates, and else the whole stamp.
+        if (!fields.ContainsKey(RecordField.Date) && fields.Remove(RecordField.Time, out var stamp))
+        {
+            fields[RecordField.Date] = stamp;
+        }
+
         var records = new RecordMapping
         {
             DeviceId = deviceId ?? (targets.Devices is [var only] ? only.Id : null),
@@ -123,8 +137,11 @@ internal sealed class RecordFile
 
     private static Heading Named(string name, params string[] aliases) => new(name, aliases) { Optional = true };
 
+    private static Heading Figure(string name, string[] aliases) =>
+        new(name, aliases) { Optional = true, Except = ["drift", "error", "diff", "difference", "deviation", "limit"] };
+
     private static Heading Level(string[] levels, string[] sides) =>
-        Named(
+        Figure(
             $"{levels[0]} {sides[0]}",
             [
                 .. levels.SelectMany(level =>

@@ -17,6 +17,7 @@ internal sealed class RecordRows
     private readonly Dictionary<RecordField, int> _columns;
     private readonly Dictionary<string, Guid?> _monitors;
     private readonly List<SkippedRow> _skipped = [];
+    private readonly Dictionary<RecordField, Dictionary<TableRow, Cell>> _filledDown = [];
 
     /// <param name="suggest">For a preview: a name that the mapping lacks takes its likely meaning.</param>
     public RecordRows(ImportFile file, ImportMapping mapping, ImportTargets targets, bool suggest)
@@ -47,8 +48,33 @@ internal sealed class RecordRows
     /// <summary>Blank where the field has no column.</summary>
     public Cell At(TableRow row, RecordField field) => row[_columns.GetValueOrDefault(field, -1)];
 
-    public double Number(TableRow row, RecordField field) =>
-        At(row, field).Number() ?? throw At(row, field).Refuse("should hold a number");
+    /// <summary>A reference or a response. One that is said to be in another unit than the monitor's is refused.</summary>
+    public double Number(TableRow row, RecordField field, CemsMonitor monitor)
+    {
+        var cell = At(row, field);
+        var unit = cell.Unit() ?? _table.Table.UnitOf(_columns[field]);
+        return cell.IsBlank ? throw cell.Refuse("should hold a number")
+            : cell.IsMissingCode ? throw cell.Refuse("is a code for a missing value")
+            : UnitConversion.Factor(unit, monitor.Unit) != 1
+                ? throw cell.Refuse($"is in {unit}, and {monitor.Name} reads in {monitor.Unit}")
+            : cell.Number()!.Value;
+    }
+
+    /// <summary>The cell, or the last one filled above it, since a report gives a date or a name only where it changes.</summary>
+    public Cell AtOrAbove(TableRow row, RecordField field)
+    {
+        if (!_filledDown.TryGetValue(field, out var cells))
+        {
+            _filledDown[field] = cells = [];
+            Cell? last = null;
+            foreach (var each in _table.Table.Rows)
+            {
+                last = cells[each] = At(each, field).IsBlank && last is { } above ? above : At(each, field);
+            }
+        }
+
+        return cells[row];
+    }
 
     /// <summary>Reads each row. One with a cell that is refused is listed as not taken.</summary>
     public List<T> Each<T>(Func<TableRow, T> read)
@@ -94,16 +120,15 @@ internal sealed class RecordRows
             At(row, timeField).Offset ?? At(row, dateField).Offset
         ) ?? throw new UnreadableFileException(StandardClock.SkippedHour);
 
-    /// <summary>Null for a row that names none, where the mapping has no monitor for such rows.</summary>
-    public CemsMonitor? MonitorOf(TableRow row)
+    /// <summary>Null for a cell that names none, where the mapping has no monitor for such rows.</summary>
+    public CemsMonitor? MonitorOf(Cell cell)
     {
-        var cell = At(row, RecordField.Monitor);
         if (!_monitors.TryGetValue(cell.Text, out var id) && Suggests)
         {
             var alike = Monitors.Where(monitor =>
                 cell.IsBlank
                     ? Mapping.Kind == ImportKind.CalibrationChecks
-                    : Says(cell.Text, monitor.Name) || Says(cell.Text, monitor.Parameter)
+                    : Says(cell.Plain, monitor.Name) || Says(cell.Plain, monitor.Parameter)
             );
             _monitors[cell.Text] = id = alike.ToList() is [var only] ? only.Id : null;
             RequireFew(_monitors.Count, RecordField.Monitor);
