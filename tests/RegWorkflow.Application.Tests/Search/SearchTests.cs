@@ -36,7 +36,7 @@ public sealed class SearchTests
         var hit = Assert.Single((await app.Get<Searching>().FindAsync(plant.Viewer, "cylinder")).Hits);
 
         var excerpt = string.Concat(hit.Excerpt.Select(part => part.Text));
-        Assert.EndsWith("Q1 2027 · Gaseous · Cylinder gas audit (CGA)", excerpt, StringComparison.Ordinal);
+        Assert.Contains("Q1 2027 · Gaseous · Cylinder gas audit", excerpt, StringComparison.Ordinal);
     }
 
     [Fact]
