@@ -6,7 +6,7 @@ summary: Start up a new monitoring system, test it against its performance speci
 group: Monitoring
 caseTitle: "{% if values.system == 'opacity' %}Opacity monitor{% else %}CEM system{% endif %} certification, {{ device.name }}"
 include: [pre-test, test-report, qa-plan, alternates]
-modules: [pre-test, test-data, rata, calculations, qa-plan, alternates, monitor-facts, duty]
+modules: [pre-test, test-data, rata, calculations, qa-plan, alternates, monitor-facts, test-failure, duty]
 
 # Only a gas system has a RATA, and so the protocol, meeting and report of Env-A 802.
 omit: [deadlines.pre-test-notice, forms.reasons]
@@ -33,11 +33,14 @@ facts:
     { label: Day it reached its maximum production rate, type: date, notBefore: deviceStartup, phrase: maximum production }
   installed: { label: Installation of the system, type: date, section: On an existing device, phrase: the installation }
   cemsStartup: { label: Start-up of the system, type: date, notBefore: installed, phrase: the system's start-up }
+  afterFailure: { label: These tests repeat ones that failed, type: yes-no, default: false, section: After a failure }
+  failed: { label: Day of tests that failed, type: date, later: true }
 
 deadlines:
   operating:
     title: System installed and measuring
     citation: Env-A 808.05(c)(1)
+    when: { afterFailure: false }
     due:
       firstKnown:
         - { days: 60, after: deviceStartup }
@@ -89,6 +92,11 @@ deadlines:
     metBy: send-plan
 
 cautions:
+  not-certified:
+    when: failed
+    text: >-
+      A test failed, so the system is not certified, and the date of Env-A 808.05(c)(2) or (d)(2) still holds. File this report;
+      the repeat has a certification case of its own.
   both-dates:
     when: { deviceStartup: true, installed: true }
     text: The deadlines count from the device's start-up, as for a new device. On an existing device, leave that empty.
@@ -115,6 +123,7 @@ tracks:
       send-notice: { title: Send the notice, recorded: Notice sent, from: Not sent, to: Sent, after: schedule-test, sends: notice }
   system:
     title: System
+    when: { afterFailure: false }
     start: Being installed
     done: Measuring
     steps:

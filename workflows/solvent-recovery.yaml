@@ -5,7 +5,7 @@ citation: Env-A 805.06 and 805.07
 summary: Compare solvent used with solvent recovered, report a shortfall, or ask for a longer period than 24 hours.
 group: VOC
 caseTitle: "Solvent recovery balance, {{ device.name }}, {{ facts.periodEnd }}"
-modules: [calculations, shortfall, duty]
+modules: [calculations, shortfall, recovery-period, duty]
 
 facts:
   periodEnd: { label: Day on which the period ends, type: date, required: true, phrase: the end of the period }
@@ -85,7 +85,7 @@ tracks:
       approved:
         title: Record the approval
         recorded: The period was approved
-        help: Then enter the period under Facility › Duties, so that its balances open by themselves.
+        help: Periods of this length then count from this day, and their balances open by themselves. Facility › Duties can change that.
         by: agency
         outcome: approved
         from: With the department

@@ -1,4 +1,5 @@
 using RegWorkflow.Application.Cases;
+using RegWorkflow.Application.Testing;
 
 namespace RegWorkflow.Application.Requirements;
 
@@ -18,6 +19,7 @@ internal sealed class RequirementsFeature : IFeature
         services.AddSingleton<ICaseObserver, SharedRata>();
         AddFailure("audit-failure", "failed", "conduct-audit", "rata-conducted", "align-zero");
         AddFailure("retest-trigger", "triggered", "measure");
+        AddFailure("test-failure", "failed", TestFacts.Conduct);
         AddFailure("shortfall", "shortfallFound", "demonstrate");
 
         void AddFailure(string name, string fact, params string[] steps) =>

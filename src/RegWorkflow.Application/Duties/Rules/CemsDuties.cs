@@ -6,8 +6,9 @@ namespace RegWorkflow.Application.Duties;
 /// <summary>The duties of Env-A 808 that belong to a device.</summary>
 internal static class CemsDuties
 {
+    public const string Certification = "cems-certification";
+
     private const string Plan = "monitoring-plan";
-    private const string Certification = "cems-certification";
     private const string Report = "quarterly-report";
 
     public static IEnumerable<Duty> Of(Unit unit)
@@ -46,23 +47,42 @@ internal static class CemsDuties
         );
         foreach (var system in uncertified)
         {
-            FactSet facts = new()
-            {
-                { MonitorSystems.Fact, system },
-                { "deviceStartup", answers.IsNewDevice ? unit.Device.StartedOn : null },
-                { "maxProduction", answers.IsNewDevice ? answers.MaxProductionOn : null },
-                { "installed", answers.IsNewDevice ? null : answers.InstallationOn },
-            };
             yield return Duty.Of(
                 Certification,
                 $"Its {system} monitoring system must be certified (Env-A 808.05({(answers.IsNewDevice ? "c" : "d")})).",
-                unit.Once(Certification, facts, system) with
-                {
-                    Renews = false,
-                    Matches = found => found.Status == CaseStatus.Open && found.TextOf(MonitorSystems.Fact) == system,
-                }
+                Attempts(unit, system)
             );
         }
+    }
+
+    /// <summary>Each failed attempt calls for another, with its own notice and report (Env-A 808.05(h), (i)).</summary>
+    private static IEnumerable<Occurrence> Attempts(Unit unit, string system)
+    {
+        var answers = unit.Answers;
+        FactSet facts = new()
+        {
+            { MonitorSystems.Fact, system },
+            { "deviceStartup", answers.IsNewDevice ? unit.Device.StartedOn : null },
+            { "maxProduction", answers.IsNewDevice ? answers.MaxProductionOn : null },
+            { "installed", answers.IsNewDevice ? null : answers.InstallationOn },
+        };
+        yield return Attempt(system, facts);
+        foreach (var (failed, _) in unit.Certifications(system, failed: true))
+        {
+            yield return Attempt(
+                $"{system}/after-{failed.Id}",
+                new(facts) { { "afterFailure", true }, { "cemsStartup", failed.DateOf("cemsStartup") } },
+                failed.Id
+            );
+        }
+
+        Occurrence Attempt(string key, FactSet known, Guid? after = null) =>
+            unit.Once(Certification, known, key) with
+            {
+                Renews = false,
+                Matches = found =>
+                    found.Status == CaseStatus.Open && found.Id != after && found.TextOf(MonitorSystems.Fact) == system,
+            };
     }
 
     // A new device reports from its startup, by substitute data until its system is certified (Env-A 808.12(f)).

@@ -35,13 +35,17 @@ internal sealed record Unit(Plant Plant, Device Device, DeviceAnswers Answers)
         Answers.Uncertified == Uncertified.Both
         || Answers.Uncertified == (system == MonitorSystems.Gas ? Uncertified.Gas : Uncertified.Opacity);
 
-    /// <summary>The day of its certification tests here; the first of all days where it was certified before; null while it is not.</summary>
+    /// <summary>The day it passed its certification tests here; the first of all days where it was certified before; null while it is not.</summary>
     public DateOnly? CertifiedOn(string system) =>
         !Has(system) ? null
         : !WasUncertified(system) ? DateOnly.MinValue
-        : Conducted("cems-certification")
-            .Where(test => test.Case.TextOf(MonitorSystems.Fact) == system)
-            .Max(test => (DateOnly?)test.On);
+        : Certifications(system, failed: false).Max(test => (DateOnly?)test.On);
+
+    public IEnumerable<Performed> Certifications(string system, bool failed) =>
+        Conducted(CemsDuties.Certification)
+            .Where(test =>
+                test.Case.TextOf(MonitorSystems.Fact) == system && test.Case.DateOf("failed").HasValue == failed
+            );
 
     public static DateOnly? Latest(DateOnly? answered, IEnumerable<Performed> done) =>
         done.Select(one => (DateOnly?)one.On).Append(answered).Max();
