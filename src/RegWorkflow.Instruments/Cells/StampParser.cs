@@ -28,8 +28,11 @@ internal ref struct StampParser
     private readonly char Next => Peek(0);
     private readonly bool DateIsWhole => _dateNumbers + (_month > 0 ? 1 : 0) == 3;
 
+    public static bool TryParse(ReadOnlySpan<char> text, out Stamp stamp) =>
+        IsoStamp.TryParse(text, out stamp) || TryParseAny(text, out stamp);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool TryParse(ReadOnlySpan<char> text, out Stamp stamp)
+    private static bool TryParseAny(ReadOnlySpan<char> text, out Stamp stamp)
     {
         var parser = new StampParser(text.Length <= LongestStamp && text.Contains('h') ? WithColons(text) : text);
         var parsed = text.Length is >= 3 and <= LongestStamp && parser.ReadAll() && parser.SettleShape();

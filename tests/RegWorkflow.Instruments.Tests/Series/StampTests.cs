@@ -14,6 +14,8 @@ public sealed class StampTests
     [InlineData("14MAR2026:08:00:00", "2026-03-14T08:00:00")]
     [InlineData("14. März 2026 08:00", "2026-03-14T08:00:00")]
     [InlineData("20260314T080000Z", "2026-03-14T08:00:00")]
+    [InlineData("2026-12-31T23:59:59", "2026-12-31T23:59:59")]
+    [InlineData("2026-12-31 24:00:00", "2027-01-01T00:00:00")]
     [InlineData("46095.75", "2026-03-14T18:00:00")]
     [InlineData("2028-02-29 08:00", "2028-02-29T08:00:00")]
     public void A_stamp_is_read_without_a_format(string stamp, string expected) =>
@@ -24,6 +26,11 @@ public sealed class StampTests
     [InlineData("2026-03-14 24:01")]
     [InlineData("2026-03-14 08:60")]
     [InlineData("2026-03-14 13:00 AM")]
+    [InlineData("2026-02-29 08:00:00")]
+    [InlineData("2026-03-14 24:00:01")]
+    [InlineData("2026-03-14 08:60:00")]
+    [InlineData("2026-03-14 08:0O:00")]
+    [InlineData("202G-03-14 08:00:00")]
     public void A_row_with_an_impossible_stamp_is_listed_with_its_line(string stamp)
     {
         var read = Read("2026-02-27 08:00", "2026-02-28 08:00", stamp, "2026-03-15 08:00");
