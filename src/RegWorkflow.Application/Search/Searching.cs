@@ -26,7 +26,8 @@ public sealed class Searching
     public const int MostHits = 200;
     private const int MostFacilitiesNamed = 50;
 
-    // One item has at most a few hundred entries.
+    // An item usually has a few entries, and at most a few hundred.
+    private const int UsualEntries = 4;
     private const int MostEntries = 5_000;
 
     private readonly Database _database;
@@ -84,14 +85,27 @@ public sealed class Searching
                 ? ([], [])
                 : (await NewestAsync(query with { TitlesOnly = true }), await NewestAsync(query));
 
-        async Task<List<SearchMatch>> NewestAsync(SearchQuery wanted) =>
-            await Visible(db, actor, _fullText.Find(db, wanted))
-                .Where(match => kindName == null || match.Kind == kindName)
-                .OrderByDescending(match => match.Id)
+        Task<List<SearchMatch>> NewestAsync(SearchQuery wanted) =>
+            NewestItemsAsync(
+                Visible(db, actor, _fullText.Find(db, wanted))
+                    .Where(match => kindName == null || match.Kind == kindName),
+                count + 1
+            );
+    }
+
+    // PostgreSQL works out all the rows asked for, however few are read, so the first request is for few.
+    private static async Task<List<SearchMatch>> NewestItemsAsync(IQueryable<SearchMatch> matches, int count)
+    {
+        var newest = matches.OrderByDescending(match => match.Id);
+        var few = await newest.Take(count * UsualEntries).ToListAsync();
+        var items = few.DistinctBy(match => match.SourceId).Take(count).ToList();
+        return items.Count == count || few.Count < count * UsualEntries
+            ? items
+            : await newest
                 .Take(MostEntries)
                 .AsAsyncEnumerable()
                 .DistinctBy(match => match.SourceId)
-                .Take(count + 1)
+                .Take(count)
                 .ToListAsync();
     }
 

@@ -112,6 +112,19 @@ public sealed class SearchTests
     }
 
     [Fact]
+    public async Task A_text_of_many_passages_does_not_crowd_out_an_older_one()
+    {
+        await using var app = await TestApp.StartAsync();
+        var plant = await TestPlant.AddAsync(app);
+        await app.UploadAsync(plant, Text("short.txt", "run"));
+        await app.UploadAsync(plant, Text("long.txt", string.Join(' ', Enumerable.Repeat("run", 150_000))));
+
+        var found = await app.Get<Searching>().FindAsync(plant.Viewer, "run", count: 2);
+
+        Assert.Equal(["long", "short"], found.Hits.Select(hit => hit.Title));
+    }
+
+    [Fact]
     public async Task Titles_come_first_then_the_newest_and_the_rest_is_announced()
     {
         await using var app = await TestApp.StartAsync();
