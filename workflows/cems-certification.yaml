@@ -96,7 +96,7 @@ cautions:
     when: failed
     text: >-
       A test failed, so the system is not certified, and the date of Env-A 808.05(c)(2) or (d)(2) still holds. File this report;
-      the repeat has a certification case of its own.
+      the repeat is another certification case, which opens by itself if Facility › Duties lists the system as not yet certified.
   both-dates:
     when: { deviceStartup: true, installed: true }
     text: The deadlines count from the device's start-up, as for a new device. On an existing device, leave that empty.
