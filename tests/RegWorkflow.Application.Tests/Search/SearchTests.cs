@@ -36,7 +36,10 @@ public sealed class SearchTests
         var hit = Assert.Single((await app.Get<Searching>().FindAsync(plant.Viewer, "cylinder")).Hits);
 
         var excerpt = string.Concat(hit.Excerpt.Select(part => part.Text));
-        Assert.Contains("Q1 2027 · Gaseous · Cylinder gas audit", excerpt, StringComparison.Ordinal);
+
+        // PostgreSQL ends an excerpt before a short last word.
+        var end = TestPostgres.IsChosen ? "" : " (CGA)";
+        Assert.EndsWith($"Q1 2027 · Gaseous · Cylinder gas audit{end}", excerpt, StringComparison.Ordinal);
     }
 
     [Fact]
