@@ -11,6 +11,9 @@ internal abstract class CaseModule
 {
     public abstract string Name { get; }
 
+    /// <summary>True for a module that must see what the others made of a change.</summary>
+    public virtual bool ReactsLast => false;
+
     /// <summary>Throws a refusal where facts cannot stand together. What is merely unwise belongs in the review.</summary>
     public virtual void CheckFacts(Facts facts) { }
 

@@ -38,7 +38,7 @@ public sealed class CaseWriter(CaseLoader loader, CaseExtensions extensions)
         changed.Stage = StageOf(record);
         changed.Title = await TitleOfAsync(record);
         await ObligationWriter.WriteAsync(work, caseId, record.Deadlines.Select(d => ToObligation(changed, d)));
-        foreach (var module in extensions.ModulesOf(record.Process))
+        foreach (var module in extensions.ModulesOf(record.Process).OrderBy(module => module.ReactsLast))
         {
             await module.ChangedAsync(work, record, cause);
         }

@@ -13,10 +13,8 @@ internal sealed class DutiesFeature : IFeature
         services.AddSingleton<DutyQueries>();
         services.AddUseCase<Interviews>();
         services.AddSingleton<IExamplePart, ExampleDuties>();
-
-        // Modules run in this order, and the planner must see the new period.
-        services.AddSingleton<CaseModule, RecoveryPeriodModule>();
         services.AddSingleton<CaseModule, DutyModule>();
+        services.AddSingleton<CaseModule, RecoveryPeriodModule>();
         services.AddSingleton<ISweepStep, DutyTriggers>();
         services.AddSingleton<IFacilityObserver, DutyTriggers>();
     }

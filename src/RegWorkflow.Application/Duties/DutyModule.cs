@@ -17,6 +17,8 @@ internal sealed class DutyModule(DutyPlanner planner, ProcessCatalog catalog, Ti
 
     public override string Name => "duty";
 
+    public override bool ReactsLast => true;
+
     public override async Task<IReadOnlyDictionary<string, string>> SuggestFactsAsync(
         RegWorkflowDb db,
         CaseRecord planned

@@ -58,6 +58,19 @@ public sealed class OutcomeDutyTests : DutyPlant
     }
 
     [Fact]
+    public async Task A_failed_certification_opens_no_audit_only_to_cancel_it()
+    {
+        var (flow, monitor) = await CertifyingAsync(Pollutants.NOx, Uncertified.Gas);
+        await new TestCase(App, Plant, flow, monitor).PasteAsync(TestCase.NineRuns(reference: 80));
+        await App.SweepDutiesAsync(Day("2027-03-15"));
+
+        await Samples.StepAsync(flow, "conduct-test", ("testStart", "2027-03-15"), ("testEnd", "2027-03-15"));
+
+        Assert.Empty(await App.CasesAsync("quarterly-audit"));
+        Assert.Empty(await App.CasesAsync("quarterly-report"));
+    }
+
+    [Fact]
     public async Task An_approved_balance_period_opens_its_balances_until_the_approval_is_voided()
     {
         await App.AnswerAsync(Plant, a =>
