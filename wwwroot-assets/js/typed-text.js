@@ -2,7 +2,10 @@
 // If the server has forgotten the page, the text waits in this tab's storage until its input is on screen again.
 
 const owner = document.body.dataset.user;
-const inputs = ":is(main, .mud-dialog) :is(textarea, select, input:not([type=password], [type=file], [aria-hidden]))";
+
+// Not a hidden PasteRelay, whose last paste would be made again over what was typed since.
+const inputs =
+  ":is(main, .mud-dialog) :is(textarea:not([hidden]), select, input:not([type=password], [type=file], [aria-hidden]))";
 const notice = document.getElementById("kept-text");
 
 // Each edited input, with every value that it has held here, and so that the server may have.

@@ -112,10 +112,7 @@ public sealed class CalculatorPageTests
     {
         await visitor.Page.Context.GrantPermissionsAsync(["clipboard-read", "clipboard-write"]);
         await visitor.Input(cell).ClickAsync();
-        await visitor.Page.EvaluateAsync(
-            "text => import('./js/calculators.js').then(() => navigator.clipboard.writeText(text))",
-            text
-        );
+        await visitor.Page.EvaluateAsync("text => navigator.clipboard.writeText(text)", text);
         await visitor.Page.Keyboard.PressAsync("ControlOrMeta+V");
     }
 }
